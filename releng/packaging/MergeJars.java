@@ -97,6 +97,7 @@ public final class MergeJars {
         headers.putValue("Implementation-Version", version);
         headers.putValue("Multi-Release", "true");
         headers.putValue("Add-Exports", "java.base/jdk.internal.module");
+        headers.putValue("Enable-Native-Access", "ALL-UNNAMED");
         try (JarOutputStream out = new JarOutputStream(Files.newOutputStream(target), manifest)) {
             for (var entry : entries.entrySet()) {
                 out.putNextEntry(new JarEntry(entry.getKey()));

@@ -26,8 +26,8 @@ start_jvm() {
     # shellcheck disable=SC2086
     exec "$java_home/bin/java" "$class_data" "@$tuning" -Xlog:disable -XX:+DisplayVMOutputToStderr -XX:-UsePerfData \
         $heap $collector ${SLURM_CPUS_PER_TASK:+-XX:ActiveProcessorCount=$SLURM_CPUS_PER_TASK} \
-        --add-exports=java.base/jdk.internal.module=ALL-UNNAMED -Djava.awt.headless=true -Dhaigh.terminal=$terminal \
-        "-Dhaigh.launcher=$launcher" "-Dhaigh.tuning=$tuning" \
+        --add-exports=java.base/jdk.internal.module=ALL-UNNAMED --enable-native-access=ALL-UNNAMED \
+        -Djava.awt.headless=true -Dhaigh.terminal=$terminal "-Dhaigh.launcher=$launcher" "-Dhaigh.tuning=$tuning" \
         "-Dhaigh.examples=$examples" ${workbench:+"-Dhaigh.workbench=$workbench"} \
         ${HAIGH_JAVA_OPTS:-} -cp "$jar${HAIGH_PLUGINS:+:$HAIGH_PLUGINS}" "$@"
 }

@@ -8,30 +8,16 @@ public final class Main {
     private Main() {}
 
     public static void main(String[] args) {
-        // A lone word, such as --version, computes nothing.
-        if (args.length > 1) {
-            prepare();
-        }
+        prepare();
         Haigh.main(args);
     }
 
+    /** Turns off what a command has no use for, but would take a tenth of a second to start. */
     static void prepare() {
-        // No output depends on the locale, and looking one up takes the JDK a twentieth of a second.
+        // No output depends on the locale. Without the JDK's own providers, its thousand locales are not listed.
         Locale.setDefault(Locale.ROOT);
-        loadVectorApi();
-    }
-
-    /**
-     * With {@code --add-modules} the JVM would print a warning before every command, and could not use its archived
-     * module graph. This is how the JDK itself loads a module late; the launchers export the package for it.
-     */
-    private static void loadVectorApi() {
-        try {
-            Class.forName("jdk.internal.module.Modules")
-                    .getMethod("loadModule", String.class)
-                    .invoke(null, "jdk.incubator.vector");
-        } catch (ReflectiveOperationException e) {
-            // The scalar kernels give the same results.
-        }
+        System.setProperty("java.locale.providers", "SPI");
+        System.setProperty("picocli.disable.closures", "true");
+        System.setProperty("picocli.converters.excludes", "java.(sql|time).*");
     }
 }

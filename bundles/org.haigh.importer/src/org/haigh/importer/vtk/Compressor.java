@@ -1,12 +1,11 @@
 package org.haigh.importer.vtk;
 
+import org.haigh.base.pack.Zlib;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.Arrays;
 import java.util.Optional;
-import java.util.zip.DataFormatException;
-import java.util.zip.Inflater;
 import net.jpountz.lz4.LZ4Exception;
 import net.jpountz.lz4.LZ4Factory;
 import org.tukaani.xz.BasicArrayCache;
@@ -17,17 +16,7 @@ enum Compressor {
     ZLIB("vtkZLibDataCompressor") {
         @Override
         boolean expand(byte[] packed, int from, int length, byte[] into, int at, int size) {
-            Inflater inflater = INFLATERS.get();
-            try {
-                inflater.setInput(packed, from, length);
-                return inflater.inflate(into, at, size) == size
-                        && inflater.inflate(new byte[1]) == 0
-                        && inflater.finished();
-            } catch (DataFormatException e) {
-                return false;
-            } finally {
-                inflater.reset();
-            }
+            return Zlib.quickest().inflate(packed, from, length, into, at, size);
         }
     },
     LZ4("vtkLZ4DataCompressor") {
@@ -55,8 +44,6 @@ enum Compressor {
 
     /** Enough for the dictionary of the highest compression level, 64 MiB. */
     private static final int LZMA_KIB = 66 << 10;
-
-    private static final ThreadLocal<Inflater> INFLATERS = ThreadLocal.withInitial(Inflater::new);
 
     private final String className;
 

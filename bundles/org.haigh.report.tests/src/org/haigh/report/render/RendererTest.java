@@ -235,7 +235,7 @@ class RendererTest {
         ByteArrayOutputStream png = new ByteArrayOutputStream();
         new Renderer(shape)
                 .draw(contour, view, sharp, new Work(4, Progress.NONE))
-                .writePng(png, WORK);
+                .writePng(png);
         int[] read = ImageIO.read(new ByteArrayInputStream(png.toByteArray())).getRGB(0, 0, 1000, 720, null, 0, 1000);
         assertArrayEquals(
                 new Renderer(shape)

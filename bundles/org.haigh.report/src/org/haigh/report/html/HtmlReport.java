@@ -33,7 +33,7 @@ public final class HtmlReport {
         Map<String, Object> page = new HashMap<>(new Findings(assessment).all());
         work.inPieces(STAGE, 1 + sections.count(), piece -> {
             if (piece == 0) {
-                scene[0] = new Scene(assessment, pictures, work.silent());
+                scene[0] = new Scene(assessment, pictures);
 
                 page.put(
                         "loadScale",

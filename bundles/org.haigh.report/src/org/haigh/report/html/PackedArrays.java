@@ -8,8 +8,7 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.function.IntToDoubleFunction;
 import java.util.function.IntUnaryOperator;
-import org.haigh.base.work.Work;
-import org.haigh.report.pack.Zlib;
+import org.haigh.base.pack.Zlib;
 
 /**
  * Named arrays of 32-bit words, end to end, for surface.js. All first bytes come first, then all second ones, and so
@@ -34,8 +33,8 @@ final class PackedArrays {
         addInts(name, length, i -> Float.floatToIntBits((float) value.applyAsDouble(i)));
     }
 
-    String base64(Work work) {
-        byte[] high = Zlib.deflate(planes(2, 2), work);
+    String base64() {
+        byte[] high = Zlib.quickest().deflate(planes(2, 2));
         byte[] all = Arrays.copyOf(planes(0, 2), 2 * count + high.length);
         System.arraycopy(high, 0, all, 2 * count, high.length);
         return Base64.getEncoder().encodeToString(all);

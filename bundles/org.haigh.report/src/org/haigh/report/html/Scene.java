@@ -11,7 +11,6 @@ import java.util.stream.Stream;
 import org.haigh.assessment.result.Assessment;
 import org.haigh.assessment.result.Field;
 import org.haigh.assessment.result.HotSpot;
-import org.haigh.base.work.Work;
 import org.haigh.core.check.Status;
 import org.haigh.mesh.surface.Vector;
 import org.haigh.report.colour.ColourScale;
@@ -41,7 +40,7 @@ final class Scene {
     private final PackedArrays arrays = new PackedArrays();
     private final String packed;
 
-    Scene(Assessment assessment, Illustrator pictures, Work work) {
+    Scene(Assessment assessment, Illustrator pictures) {
         this.assessment = assessment;
         shape = pictures.shape();
         int[] spots = assessment.hotSpots().stream()
@@ -56,7 +55,7 @@ final class Scene {
         scales = Stream.concat(Stream.of(pictures.contour().scale()), others).toList();
         addGeometry();
         scales.forEach(this::addField);
-        packed = arrays.base64(work);
+        packed = arrays.base64();
     }
 
     String packed() {

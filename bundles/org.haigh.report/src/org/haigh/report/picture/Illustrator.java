@@ -64,13 +64,13 @@ public final class Illustrator {
     }
 
     public byte[] png(View view, Viewport viewport) {
-        return renderer.draw(contour, view, viewport, work).png(work);
+        return renderer.draw(contour, view, viewport, work).png();
     }
 
     /** The overview under the title and the verdict. It is drawn once, for its own file and for the report. */
     public synchronized byte[] safetyPng() {
         if (safetyPng == null) {
-            safetyPng = drawOverview().png(work);
+            safetyPng = drawOverview().png();
         }
         return safetyPng;
     }

@@ -4,7 +4,6 @@ import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;
-import org.haigh.base.work.Work;
 import org.haigh.report.canvas.Png;
 
 /** A finished frame, which knows the node under each of its pixels. */
@@ -45,17 +44,17 @@ public final class Picture {
     }
 
     /** As the bytes of a PNG file. */
-    public byte[] png(Work work) {
+    public byte[] png() {
         ByteArrayOutputStream png = new ByteArrayOutputStream();
         try {
-            writePng(png, work);
+            writePng(png);
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
         return png.toByteArray();
     }
 
-    public void writePng(OutputStream out, Work work) throws IOException {
-        Png.write(pixels, width(), height(), out, work);
+    public void writePng(OutputStream out) throws IOException {
+        Png.write(pixels, width(), height(), out);
     }
 }

@@ -136,7 +136,7 @@ public final class ContourView extends ResultView implements Navigation.Revealin
                     getSite().getShell(),
                     "Save the Picture",
                     work -> AtomicFile.write(
-                            file, out -> scene.draw(view, viewport, work).writePng(out, work)),
+                            file, out -> scene.draw(view, viewport, work).writePng(out)),
                     () -> {});
         });
     }

@@ -16,6 +16,8 @@ public sealed class Kernels permits VectorKernels {
     /** Below this many samples in all, vector code is not compiled before the work is over. */
     private static final double WORTH_WARMING_UP = 5e7;
 
+    private static final String VECTOR_API = "jdk.incubator.vector";
+
     /** A trace lost in the rounding of an export counts as tension. */
     static final float LOST_TRACE = -1e-6f;
 
@@ -25,11 +27,11 @@ public sealed class Kernels permits VectorKernels {
     public static Kernels suitedTo(double samples) {
         try {
             if (samples >= WORTH_WARMING_UP) {
-                Class.forName("jdk.incubator.vector.FloatVector");
+                loadVectorApi();
                 return VectorKernels.whereQuick();
             }
             return PLAIN;
-        } catch (ClassNotFoundException | LinkageError absent) {
+        } catch (ReflectiveOperationException | LinkageError absent) {
             return PLAIN;
         }
     }
@@ -174,6 +176,19 @@ public sealed class Kernels permits VectorKernels {
         for (int i = from; i < to; i++) {
             sums[i % STRANDS] += values[i] * weights[i];
         }
+    }
+
+    /**
+     * With {@code --add-modules} the JVM would print a warning before every command, and could not use its archived
+     * module graph. This is how the JDK itself loads a module late; the launchers export the package for it.
+     */
+    private static void loadVectorApi() throws ReflectiveOperationException {
+        if (ModuleLayer.boot().findModule(VECTOR_API).isEmpty()) {
+            Class.forName("jdk.internal.module.Modules")
+                    .getMethod("loadModule", String.class)
+                    .invoke(null, VECTOR_API);
+        }
+        Class.forName(VECTOR_API + ".FloatVector");
     }
 
     private static float signed(float square, float trace, Peaks peaks) {

@@ -134,7 +134,8 @@ final class VectorKernels extends Kernels {
     @Override
     public void damage(float[] reversed, PowerLaws laws, float[] out, int from, int to) {
         int end = from + FLOATS.loopBound(to - from);
-        logarithms(reversed, laws, out, from, end);
+        logarithms(reversed, laws.perStress(), out, from, end);
+        exponents(reversed, laws, out, from, end);
         powers(out, from, end);
         super.damage(reversed, laws, out, end, to);
     }
@@ -167,29 +168,36 @@ final class VectorKernels extends Kernels {
         super.addProducts(values, weights, sums, end, to);
     }
 
-    private static void logarithms(float[] reversed, PowerLaws laws, float[] out, int from, int to) {
+    private static void logarithms(float[] reversed, float perStress, float[] out, int from, int to) {
         for (int i = from; i < to; i += LANES) {
-            FloatVector stress = FloatVector.fromArray(FLOATS, reversed, i);
-            IntVector bits = stress.mul(laws.perStress()).reinterpretAsInts();
+            IntVector bits = FloatVector.fromArray(FLOATS, reversed, i).mul(perStress).reinterpretAsInts();
             IntVector whole = bits.sub(Series.ROOT_HALF_BITS).lanewise(ASHR, Series.MANTISSA_BITS);
             FloatVector mantissa =
                     bits.sub(whole.lanewise(LSHL, Series.MANTISSA_BITS)).reinterpretAsFloats();
             FloatVector t = mantissa.sub(1f).div(mantissa.add(1f));
             FloatVector square = t.mul(t);
-            FloatVector log = square.mul(Series.L7)
+            square.mul(Series.L7)
                     .add(Series.L5)
                     .mul(square)
                     .add(Series.L3)
                     .mul(square)
                     .add(Series.L1)
                     .mul(t)
-                    .add(whole.convert(I2F, 0));
+                    .add(whole.convert(I2F, 0))
+                    .intoArray(out, i);
+        }
+    }
+
+    private static void exponents(float[] reversed, PowerLaws laws, float[] logarithms, int from, int to) {
+        for (int i = from; i < to; i += LANES) {
+            FloatVector stress = FloatVector.fromArray(FLOATS, reversed, i);
+            FloatVector log = FloatVector.fromArray(FLOATS, logarithms, i);
             FloatVector exponent = FloatVector.broadcast(FLOATS, Series.LEAST_EXPONENT);
             for (int law = 0; law < laws.starts().length; law++) {
                 FloatVector line = log.mul(laws.slopes()[law]).add(laws.offsets()[law]);
                 exponent = exponent.blend(line, stress.compare(GT, laws.starts()[law]));
             }
-            exponent.intoArray(out, i);
+            exponent.intoArray(logarithms, i);
         }
     }
 

@@ -37,10 +37,10 @@ final class VectorReversals {
         int[] samples = turns.samples;
         boolean located = turns.located;
         int size = turns.size;
+        int turning = 0;
         for (int i = from; i < to; i += LANES) {
             FloatVector here = FloatVector.fromArray(FLOATS, signal, i);
-            int turning = (1 << Math.min(LANES, to - i)) - 1
-                    & (int) here.compare(GT, FloatVector.fromArray(FLOATS, signal, i - 1))
+            turning = (int) here.compare(GT, FloatVector.fromArray(FLOATS, signal, i - 1))
                             .xor(here.compare(LT, FloatVector.fromArray(FLOATS, signal, i + 1)))
                             .toLong();
             IntVector lanes = WIDE
@@ -52,7 +52,7 @@ final class VectorReversals {
             }
             size += Integer.bitCount(turning);
         }
-        turns.size = size;
+        turns.size = size - surplus(turning, to - from);
     }
 
     /** @param closing 1 if the first point closes a cycle, else 0 */
@@ -64,7 +64,10 @@ final class VectorReversals {
         boolean located = turns.located;
         int keptSize = kept.size;
         int cycles = firsts.size;
-        int openingsEnd = Math.min(to, turns.size - 2);
+        int opening = 0;
+        int staying = 0;
+        // Neither of the last two points opens a cycle.
+        x[turns.size] = Float.NaN;
         for (int i = from, carry = closing; i < to; i += LANES) {
             FloatVector here = FloatVector.fromArray(FLOATS, x, i);
             FloatVector next = FloatVector.fromArray(FLOATS, x, i + 1);
@@ -73,11 +76,10 @@ final class VectorReversals {
             FloatVector range = next.sub(here).abs();
             FloatVector after =
                     FloatVector.fromArray(FLOATS, x, i + 2).sub(next).abs();
-            int opening = (1 << Math.max(0, Math.min(LANES, openingsEnd - i))) - 1
-                    & (int) range.compare(LT, before)
+            opening = (int) range.compare(LT, before)
                             .and(range.compare(LE, after))
                             .toLong();
-            int staying = (1 << Math.min(LANES, to - i)) - 1 & ~(opening | opening << 1 | carry);
+            staying = (1 << LANES) - 1 & ~(opening | opening << 1 | carry);
             IntVector opened = WIDE
                     ? NUMBERS.compress(VectorMask.fromLong(INTS, opening))
                     : IntVector.fromArray(INTS, CHOSEN, LANES * opening);
@@ -98,8 +100,13 @@ final class VectorReversals {
             keptSize += Integer.bitCount(staying);
             carry = opening >> LANES - 1;
         }
-        kept.size = keptSize;
-        firsts.size = cycles;
-        seconds.size = cycles;
+        kept.size = keptSize - surplus(staying, to - from);
+        firsts.size = cycles - surplus(opening, to - from);
+        seconds.size = firsts.size;
+    }
+
+    /** How many of the lanes that the last vector chose lie past the end of so many places. */
+    private static int surplus(int chosen, int places) {
+        return Integer.bitCount(chosen >>> 1 + (places - 1 & LANES - 1));
     }
 }

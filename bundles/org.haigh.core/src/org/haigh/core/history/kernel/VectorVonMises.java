@@ -49,33 +49,60 @@ final class VectorVonMises {
         note(peaks, peak.reduceLanes(MAX), shearPeak.reduceLanes(MAX));
     }
 
+    /** In two passes, each of whose factors fit the registers. The compiler would not lift those out of a loop. */
     static void ofThreeLoads(ThreeLoads loads, int offset, float[] out, Peaks peaks, int from, int to) {
+        squares(loads, offset, out, from, to);
+        signedRoots(loads, offset, out, peaks, from, to);
+    }
+
+    private static void squares(ThreeLoads loads, int offset, float[] out, int from, int to) {
         float[] xs = loads.x;
         float[] ys = loads.y;
         float[] zs = loads.z;
-        ThreeLoads.Row fa = loads.a;
-        ThreeLoads.Row fb = loads.b;
-        ThreeLoads.Row fc = loads.c;
-        ThreeLoads.Row ft = loads.trace;
-        float rest = loads.rest;
+        FloatVector a0 = FloatVector.broadcast(FLOATS, loads.a.constant());
+        FloatVector ax = FloatVector.broadcast(FLOATS, loads.a.x());
+        FloatVector ay = FloatVector.broadcast(FLOATS, loads.a.y());
+        FloatVector az = FloatVector.broadcast(FLOATS, loads.a.z());
+        FloatVector b0 = FloatVector.broadcast(FLOATS, loads.b.constant());
+        FloatVector by = FloatVector.broadcast(FLOATS, loads.b.y());
+        FloatVector bz = FloatVector.broadcast(FLOATS, loads.b.z());
+        FloatVector c0 = FloatVector.broadcast(FLOATS, loads.c.constant());
+        FloatVector cz = FloatVector.broadcast(FLOATS, loads.c.z());
+        FloatVector rest = FloatVector.broadcast(FLOATS, loads.rest);
+        for (int i = from; i < to; i += LANES) {
+            FloatVector y = FloatVector.fromArray(FLOATS, ys, offset + i);
+            FloatVector z = FloatVector.fromArray(FLOATS, zs, offset + i);
+            FloatVector a = FloatVector.fromArray(FLOATS, xs, offset + i).mul(ax).add(a0).add(y.mul(ay)).add(z.mul(az));
+            FloatVector b = y.mul(by).add(b0).add(z.mul(bz));
+            FloatVector c = z.mul(cz).add(c0);
+            a.mul(a).add(rest).add(b.mul(b)).add(c.mul(c)).intoArray(out, i);
+        }
+    }
+
+    private static void signedRoots(ThreeLoads loads, int offset, float[] out, Peaks peaks, int from, int to) {
+        float[] xs = loads.x;
+        float[] ys = loads.y;
+        float[] zs = loads.z;
+        FloatVector t0 = FloatVector.broadcast(FLOATS, loads.trace.constant());
+        FloatVector tx = FloatVector.broadcast(FLOATS, loads.trace.x());
+        FloatVector ty = FloatVector.broadcast(FLOATS, loads.trace.y());
+        FloatVector tz = FloatVector.broadcast(FLOATS, loads.trace.z());
+        FloatVector lost = FloatVector.broadcast(FLOATS, Kernels.LOST_TRACE);
+        FloatVector mostlyShear = FloatVector.broadcast(FLOATS, Peaks.SHEAR_TRACE);
+        FloatVector none = FloatVector.zero(FLOATS);
         IntVector peak = IntVector.zero(INTS);
         IntVector shearPeak = IntVector.zero(INTS);
         for (int i = from; i < to; i += LANES) {
-            FloatVector x = FloatVector.fromArray(FLOATS, xs, offset + i);
-            FloatVector y = FloatVector.fromArray(FLOATS, ys, offset + i);
-            FloatVector z = FloatVector.fromArray(FLOATS, zs, offset + i);
-            FloatVector a = x.mul(fa.x()).add(fa.constant()).add(y.mul(fa.y())).add(z.mul(fa.z()));
-            FloatVector b = y.mul(fb.y()).add(fb.constant()).add(z.mul(fb.z()));
-            FloatVector c = z.mul(fc.z()).add(fc.constant());
-            FloatVector trace =
-                    x.mul(ft.x()).add(ft.constant()).add(y.mul(ft.y())).add(z.mul(ft.z()));
-            FloatVector stress = a.mul(a).add(rest).add(b.mul(b)).add(c.mul(c)).sqrt();
-            stress.blend(stress.neg(), trace.compare(LT, stress.mul(Kernels.LOST_TRACE)))
-                    .intoArray(out, i);
-            VectorMask<Float> shear = trace.abs().compare(LT, stress.mul(Peaks.SHEAR_TRACE));
+            FloatVector stress = FloatVector.fromArray(FLOATS, out, i).sqrt();
+            FloatVector trace = FloatVector.fromArray(FLOATS, xs, offset + i)
+                    .mul(tx)
+                    .add(t0)
+                    .add(FloatVector.fromArray(FLOATS, ys, offset + i).mul(ty))
+                    .add(FloatVector.fromArray(FLOATS, zs, offset + i).mul(tz));
+            stress.blend(stress.neg(), trace.compare(LT, stress.mul(lost))).intoArray(out, i);
+            VectorMask<Float> shear = trace.abs().compare(LT, stress.mul(mostlyShear));
             peak = peak.lanewise(MAX, stress.reinterpretAsInts());
-            shearPeak = shearPeak.lanewise(
-                    MAX, FloatVector.zero(FLOATS).blend(stress, shear).reinterpretAsInts());
+            shearPeak = shearPeak.lanewise(MAX, none.blend(stress, shear).reinterpretAsInts());
         }
         note(peaks, peak.reduceLanes(MAX), shearPeak.reduceLanes(MAX));
     }
