@@ -10,15 +10,21 @@ heap_option() {
     esac
 }
 
+# On a few cores the serial collector pauses least, since it never copies large arrays. Many fill its young space too fast.
+collector_option() {
+    cores=${SLURM_CPUS_PER_TASK:-$(nproc 2>/dev/null || getconf _NPROCESSORS_ONLN 2>/dev/null)}
+    case "${JAVA_TOOL_OPTIONS:-} ${HAIGH_JAVA_OPTS:-}" in
+    *+Use*GC*) collector= ;;
+    *) if [ "${cores:-1}" -le 8 ]; then collector=-XX:+UseSerialGC; else collector=-XX:+UseParallelGC; fi ;;
+    esac
+}
+
 # Replaces the shell by the JVM. $1 is an option about class data, $2 the main class; the rest goes to that.
 start_jvm() {
     class_data=$1
     shift
     heap_option
-    case "${JAVA_TOOL_OPTIONS:-} ${HAIGH_JAVA_OPTS:-}" in
-    *+Use*GC*) collector= ;;
-    *) collector=-XX:+UseParallelGC ;;
-    esac
+    collector_option
     # In the plain C locale of CI servers and batch jobs, Java could not open a file with an accent in its name.
     [ "$(locale charmap 2>/dev/null)" != ANSI_X3.4-1968 ] || export LC_ALL=C.UTF-8
     if [ -t 2 ]; then terminal=true; else terminal=false; fi
@@ -51,7 +57,8 @@ share_classes() {
     (
         unset HAIGH_PLUGINS
         # What is compiled here is compiled early in every later run, which few of the JDK's own methods repay.
-        HAIGH_JAVA_OPTS='-XX:CompileCommand=CompileThresholdScaling,java.util*::*,10.0
+        # Waiting for the compiler keeps that choice from hanging on the machine's load.
+        HAIGH_JAVA_OPTS='-Xbatch -XX:CompileCommand=CompileThresholdScaling,java.util*::*,10.0
             -XX:CompileCommand=CompileThresholdScaling,java.lang*::*,10.0'
         start_jvm "$keep=$trial/classes" org.haigh.cli.start.Rehearsal "$examples" "$trial"
     ) </dev/null >/dev/null 2>&1

@@ -7,9 +7,10 @@ public record NodeCounts(int total, int assessed, int noData, int excluded) {
     public static NodeCounts of(NodeResults results) {
         int noData = 0;
         int excluded = 0;
-        for (int node = 0; node < results.count(); node++) {
-            noData += results.status(node) == Status.NO_DATA ? 1 : 0;
-            excluded += results.status(node) == Status.EXCLUDED ? 1 : 0;
+        for (int node = 0, count = results.count(); node < count; node++) {
+            Status status = results.status(node);
+            noData += status == Status.NO_DATA ? 1 : 0;
+            excluded += status == Status.EXCLUDED ? 1 : 0;
         }
         return new NodeCounts(results.count(), results.count() - noData - excluded, noData, excluded);
     }

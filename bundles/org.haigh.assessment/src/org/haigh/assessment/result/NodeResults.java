@@ -1,5 +1,6 @@
 package org.haigh.assessment.result;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
@@ -11,6 +12,8 @@ import org.haigh.mesh.ShellFace;
 /** The result at every node, by its place in the mesh. Unbounded is infinity; not computed is NaN. */
 public final class NodeResults {
     private static final List<ShellFace> FACES = List.of(ShellFace.values());
+
+    private static final int BATCH = 4096;
 
     private final Outcomes outcomes;
     private final List<String> components;
@@ -80,10 +83,16 @@ public final class NodeResults {
             return outcomes.staticSafety();
         }
         double[] values = new double[count()];
-        for (int node = 0; node < values.length; node++) {
-            values[node] = field == Field.SAFETY ? outcomes.safety(node) : derived(field, node);
+        for (int from = 0; from < values.length; from += BATCH) {
+            derive(field, values, from, Math.min(values.length, from + BATCH));
         }
         return values;
+    }
+
+    private void derive(Field field, double[] values, int from, int to) {
+        for (int node = from; node < to; node++) {
+            values[node] = field == Field.SAFETY ? outcomes.safety(node) : derived(field, node);
+        }
     }
 
     /** The first node with the lowest value, or -1 where none was computed. */
@@ -108,6 +117,11 @@ public final class NodeResults {
     /** The worse face of a shell. */
     public ShellFace face(int node) {
         return FACES.get(outcomes.face()[node]);
+    }
+
+    /** Whether any node's result is that of a shell's face. */
+    public boolean hasFaces() {
+        return !Arrays.equals(outcomes.face(), new byte[count()]);
     }
 
     /** Of an assessed node. Without a fatigue factor, the static check governs only where it fails. */

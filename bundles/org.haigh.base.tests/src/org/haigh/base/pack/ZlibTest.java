@@ -37,7 +37,8 @@ class ZlibTest {
     void anotherReaderGetsTheDataBack(Zlib zlib) throws IOException {
         for (int size : new int[] {0, 1, 1000, 300_000}) {
             byte[] data = data(size);
-            assertArrayEquals(data, new InflaterInputStream(new ByteArrayInputStream(zlib.deflate(data))).readAllBytes());
+            assertArrayEquals(
+                    data, new InflaterInputStream(new ByteArrayInputStream(zlib.deflate(data))).readAllBytes());
         }
     }
 

@@ -22,7 +22,11 @@ final class Libdeflate implements Zlib {
     @Override
     public boolean inflate(byte[] packed, int from, int length, byte[] into, int at, int size) {
         try {
-            return inflaters.get().zlibDecompressEx(packed, from, length, into, at, size).outputBytesProduced() == size;
+            return inflaters
+                            .get()
+                            .zlibDecompressEx(packed, from, length, into, at, size)
+                            .outputBytesProduced()
+                    == size;
         } catch (LibdeflateException e) {
             return false;
         }
@@ -37,7 +41,8 @@ final class Libdeflate implements Zlib {
             new LibdeflateDecompressor().close();
             return true;
         } catch (LinkageError | IllegalCallerException e) {
-            // Another processor or C library, a temporary folder that is missing or runs no code, or native code denied.
+            // Another processor or C library, a temporary folder that is missing or runs no code, or native code
+            // denied.
             return false;
         }
     }

@@ -17,14 +17,17 @@ public final class Figures {
     }
 
     public static String of(double value, int digits) {
-        return rounded(value, new MathContext(digits));
+        return Double.isFinite(value) ? text(BigDecimal.valueOf(value).round(new MathContext(digits))) : word(value);
     }
 
     /** A safety factor, rounded down, so that 1.49996 never reads as meeting 1.5. */
     public static String safety(double value) {
         // The first rounding keeps a binary 1.2 less 1e-16 from showing as 1.199.
-        double cleaned = Double.isFinite(value) ? new BigDecimal(value, new MathContext(14)).doubleValue() : value;
-        return rounded(cleaned, new MathContext(DIGITS, RoundingMode.FLOOR));
+        return Double.isFinite(value)
+                ? text(BigDecimal.valueOf(value)
+                        .round(new MathContext(14))
+                        .round(new MathContext(DIGITS, RoundingMode.FLOOR)))
+                : word(value);
     }
 
     /** With thousands apart: 5,328. */
@@ -37,13 +40,14 @@ public final class Figures {
         return count(value) + " " + noun + (value == 1 ? "" : "s");
     }
 
-    private static String rounded(double value, MathContext context) {
-        if (!Double.isFinite(value)) {
-            return Double.isNaN(value) ? "-" : value > 0 ? "infinite" : "-infinite";
-        }
-        BigDecimal number = BigDecimal.valueOf(value).round(context).stripTrailingZeros();
+    private static String word(double notFinite) {
+        return Double.isNaN(notFinite) ? "-" : notFinite > 0 ? "infinite" : "-infinite";
+    }
+
+    private static String text(BigDecimal rounded) {
+        BigDecimal number = rounded.stripTrailingZeros();
         int exponent = number.precision() - number.scale() - 1;
-        if (value == 0 || exponent >= -4 && exponent < 6) {
+        if (exponent >= -4 && exponent < 6) {
             return number.toPlainString();
         }
         return number.scaleByPowerOfTen(-exponent).toPlainString() + "e" + exponent;

@@ -39,9 +39,9 @@ final class PackedVtu {
         Export read = Exports.open(export, ReadOptions.NONE, Work.quiet());
         Mesh mesh = read.mesh(Work.quiet());
         Elements cells = mesh.elements();
-        int[] types = new int[cells.count()];
+        byte[] types = new byte[cells.count()];
         for (int cell = 0; cell < types.length; cell++) {
-            types[cell] = cells.type(cell).vtkCode();
+            types[cell] = (byte) cells.type(cell).vtkCode();
         }
         PackedVtu file = new PackedVtu();
         Files.writeString(
@@ -55,7 +55,7 @@ final class PackedVtu {
                         file.floats("Points", 3, mesh.nodes().coordinates()),
                         file.longs("connectivity", cells.connectivity(), 0),
                         file.longs("offsets", cells.starts(), 1),
-                        file.longs("types", types, 0),
+                        file.array("UInt8", "types", 1, types),
                         file.appended));
     }
 

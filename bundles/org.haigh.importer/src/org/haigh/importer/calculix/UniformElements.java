@@ -98,24 +98,33 @@ final class UniformElements {
     }
 
     private boolean record(byte[] bytes, int start, int element) {
+        int id = FixedFields.id(bytes, start + KEY);
+        int material = FixedFields.code(bytes, start + MATERIAL);
+        int unread = id | material | connect(bytes, start, element * fields.length);
+        elements.ids()[element] = id;
+        elements.bodies()[element] = material;
+        elements.starts()[element + 1] = (element + 1) * fields.length;
+        return unread >= 0 && hasFrame(bytes, start);
+    }
+
+    /** @return a negative number if a node is unread or unknown */
+    private int connect(byte[] bytes, int start, int filled) {
+        int[] connectivity = elements.connectivity();
+        int unread = 0;
+        for (int i = 0; i < fields.length; i++) {
+            int nodeId = FixedFields.id(bytes, start + fields[i]);
+            int node = nodes.find(nodeId);
+            unread |= nodeId | node;
+            connectivity[filled + i] = node;
+        }
+        return unread;
+    }
+
+    private boolean hasFrame(byte[] bytes, int start) {
         int differing = 0;
         for (int at : frame) {
             differing |= bytes[start + at] ^ first[at];
         }
-        int id = FixedFields.id(bytes, start + KEY);
-        int material = FixedFields.code(bytes, start + MATERIAL);
-        int unread = id | material;
-        int[] connectivity = elements.connectivity();
-        int filled = element * fields.length;
-        for (int field : fields) {
-            int nodeId = FixedFields.id(bytes, start + field);
-            int node = nodes.find(nodeId);
-            unread |= nodeId | node;
-            connectivity[filled++] = node;
-        }
-        elements.ids()[element] = id;
-        elements.bodies()[element] = material;
-        elements.starts()[element + 1] = filled;
-        return differing == 0 && unread >= 0;
+        return differing == 0;
     }
 }

@@ -12,7 +12,7 @@ import org.haigh.mesh.ElementType;
  * @param starts where each cell begins in {@code connectivity}, and last where it ends
  */
 record Cells(int[] types, int[] starts, int[] connectivity) {
-    private static final int CELLS_AT_ONCE = 1 << 16;
+    private static final int CELLS_AT_ONCE = 1 << 12;
     private static final int POLY_VERTEX = 2;
     private static final int POLYGON = 7;
     private static final int PIXEL = 8;

@@ -58,6 +58,10 @@ final class Target {
             copyFloats(bytes.asFloatBuffer(), first);
         } else if (whole && type == NumberType.INT64) {
             copyLongs(bytes.asLongBuffer(), first);
+        } else if (whole && type == NumberType.UINT8) {
+            for (int at = 0; at < length; at += BATCH) {
+                widen(bytes.array(), bytes.arrayOffset() + at, ints, first + at, Math.min(BATCH, length - at));
+            }
         } else {
             for (int i = 0; i < length; i++) {
                 set(first + i, type.get(bytes, i));
@@ -78,9 +82,7 @@ final class Target {
         for (int at = first; floats.hasRemaining(); at += BATCH) {
             int length = Math.min(BATCH, floats.remaining());
             floats.get(batch, 0, length);
-            for (int i = 0; i < length; i++) {
-                doubles[at + i] = batch[i];
-            }
+            widen(batch, doubles, at, length);
         }
     }
 
@@ -89,9 +91,26 @@ final class Target {
         for (int at = first; longs.hasRemaining(); at += BATCH) {
             int length = Math.min(BATCH, longs.remaining());
             longs.get(batch, 0, length);
-            for (int i = 0; i < length; i++) {
-                ints[at + i] = batch[i] == (int) batch[i] ? (int) batch[i] : NOT_WHOLE;
-            }
+            narrow(batch, ints, at, length);
+        }
+    }
+
+    private static void widen(byte[] values, int from, int[] into, int at, int length) {
+        for (int i = 0; i < length; i++) {
+            into[at + i] = Byte.toUnsignedInt(values[from + i]);
+        }
+    }
+
+    private static void widen(float[] values, double[] into, int at, int length) {
+        for (int i = 0; i < length; i++) {
+            into[at + i] = values[i];
+        }
+    }
+
+    private static void narrow(long[] values, int[] into, int at, int length) {
+        for (int i = 0; i < length; i++) {
+            long value = values[i];
+            into[at + i] = value == (int) value ? (int) value : NOT_WHOLE;
         }
     }
 }

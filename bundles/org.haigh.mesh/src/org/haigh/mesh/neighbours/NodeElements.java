@@ -4,30 +4,28 @@ import java.util.BitSet;
 import java.util.function.IntConsumer;
 import org.haigh.mesh.Elements;
 import org.haigh.mesh.Mesh;
+import org.haigh.mesh.surface.Buckets;
 
 /** The elements at each node. Nodes that share one are neighbours. */
 public final class NodeElements implements Neighbours {
+    /** Elements at a time: a loop that is entered often is compiled early, and once. */
+    private static final int BATCH = 1024;
+
     private final Elements elements;
     private final int[] starts;
     private final int[] atNode;
 
     public NodeElements(Mesh mesh) {
         elements = mesh.elements();
-        int[] connectivity = elements.connectivity();
-        int[] elementStarts = elements.starts();
         int count = mesh.nodes().count();
         starts = new int[count + 1];
-        atNode = new int[elementStarts[elements.count()]];
-        for (int i = 0; i < atNode.length; i++) {
-            starts[connectivity[i]]++;
+        atNode = new int[elements.starts()[elements.count()]];
+        for (int from = 0; from < elements.count(); from += BATCH) {
+            tally(from, Math.min(elements.count(), from + BATCH));
         }
-        for (int node = 1; node <= count; node++) {
-            starts[node] += starts[node - 1];
-        }
-        for (int element = elements.count() - 1; element >= 0; element--) {
-            for (int i = elementStarts[element]; i < elementStarts[element + 1]; i++) {
-                atNode[--starts[connectivity[i]]] = element;
-            }
+        Buckets.accumulate(starts);
+        for (int to = elements.count(); to > 0; to -= BATCH) {
+            deal(Math.max(0, to - BATCH), to);
         }
     }
 
@@ -60,6 +58,24 @@ public final class NodeElements implements Neighbours {
             for (int at = elementStarts[atNode[i]]; at < elementStarts[atNode[i] + 1]; at++) {
                 neighbour.accept(connectivity[at]);
             }
+        }
+    }
+
+    private void tally(int from, int to) {
+        int[] connectivity = elements.connectivity();
+        int[] counts = starts;
+        for (int i = elements.starts()[from], end = elements.starts()[to]; i < end; i++) {
+            counts[connectivity[i]]++;
+        }
+    }
+
+    /** Fills each node's list from its end, which so becomes its start. */
+    private void deal(int from, int to) {
+        int[] connectivity = elements.connectivity();
+        int[] elementStarts = elements.starts();
+        for (int element = to - 1, i = elementStarts[to] - 1; i >= elementStarts[from]; i--) {
+            element -= i - elementStarts[element] >>> 31;
+            atNode[--starts[connectivity[i]]] = element;
         }
     }
 }

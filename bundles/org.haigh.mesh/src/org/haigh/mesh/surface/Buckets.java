@@ -7,37 +7,45 @@ package org.haigh.mesh.surface;
  * @param starts where each key's items begin, and last where they end
  */
 public record Buckets(int[] starts, int[] items) {
+    /** Items at a time: a loop that is entered often is compiled early, and once. */
+    private static final int BATCH = 4096;
+
     /** @param keys that of each item, from 0 up to {@code keyCount}; or -1 to leave it out */
     public static Buckets of(int keyCount, int[] keys) {
-        int[] starts = tally(keyCount, keys);
-        accumulate(starts);
-        return new Buckets(starts, deal(keys, starts));
-    }
-
-    private static int[] tally(int keyCount, int[] keys) {
-        int[] counts = new int[keyCount + 1];
-        for (int key : keys) {
-            if (key >= 0) {
-                counts[key]++;
-            }
+        int[] starts = new int[keyCount + 1];
+        for (int from = 0; from < keys.length; from += BATCH) {
+            tally(keys, starts, from, Math.min(keys.length, from + BATCH));
         }
-        return counts;
+        accumulate(starts);
+        int[] items = new int[starts[keyCount]];
+        for (int to = keys.length; to > 0; to -= BATCH) {
+            deal(keys, starts, items, Math.max(0, to - BATCH), to);
+        }
+        return new Buckets(starts, items);
     }
 
-    private static void accumulate(int[] counts) {
-        for (int key = 1; key < counts.length; key++) {
-            counts[key] += counts[key - 1];
+    /** Turns each count into the sum of the counts up to it. */
+    public static void accumulate(int[] counts) {
+        for (int key = 0, sum = 0; key < counts.length; key++) {
+            sum += counts[key];
+            counts[key] = sum;
+        }
+    }
+
+    private static void tally(int[] keys, int[] counts, int from, int to) {
+        for (int item = from; item < to; item++) {
+            if (keys[item] >= 0) {
+                counts[keys[item]]++;
+            }
         }
     }
 
     /** Fills each bucket from its end, which so becomes its start. */
-    private static int[] deal(int[] keys, int[] ends) {
-        int[] items = new int[ends[ends.length - 1]];
-        for (int item = keys.length - 1; item >= 0; item--) {
+    private static void deal(int[] keys, int[] ends, int[] items, int from, int to) {
+        for (int item = to - 1; item >= from; item--) {
             if (keys[item] >= 0) {
                 items[--ends[keys[item]]] = item;
             }
         }
-        return items;
     }
 }

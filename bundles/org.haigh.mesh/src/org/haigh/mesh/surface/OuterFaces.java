@@ -1,6 +1,8 @@
 package org.haigh.mesh.surface;
 
 import java.util.Arrays;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.haigh.base.work.Work;
 import org.haigh.mesh.ElementType;
 import org.haigh.mesh.Elements;
@@ -13,12 +15,23 @@ final class OuterFaces {
     static final int RANGE = 1 << 12;
     private static final int ABSENT = Integer.MAX_VALUE;
 
-    private final Elements elements;
+    /** By the ordinal of a type, four corners for each face. A triangle ends with its first again. */
+    private static final int[][] FACES = Stream.of(ElementType.values())
+            .map(type -> IntStream.range(0, 4 * type.faceCount())
+                    .map(i -> type.faceCorner(i / 4, i % 4 % type.faceCornerCount(i / 4)))
+                    .toArray())
+            .toArray(int[][]::new);
+
+    private final byte[] types;
+    private final int[] starts;
+    private final int[] connectivity;
     private final int[] lowest;
     private final boolean[] outer;
 
     private OuterFaces(Elements elements) {
-        this.elements = elements;
+        types = elements.types();
+        starts = elements.starts();
+        connectivity = elements.connectivity();
         lowest = new int[Math.multiplyExact(SLOTS, elements.count())];
         outer = new boolean[lowest.length];
     }
@@ -29,41 +42,47 @@ final class OuterFaces {
         work.inRanges(STAGE, mesh.elements().count(), RANGE, faces::findLowestCorners);
         Buckets buckets = Buckets.of(mesh.nodes().count(), faces.lowest);
         work.inRanges(STAGE, mesh.nodes().count(), RANGE, (from, to) -> faces.match(buckets, from, to));
-        int[] slots = faces.lowest;
+        return faces.outerSlots();
+    }
+
+    private int[] outerSlots() {
+        int[] slots = lowest;
+        boolean[] chosen = outer;
         int count = 0;
         for (int slot = 0; slot < slots.length; slot++) {
-            slots[count] = slot;
-            count += faces.outer[slot] ? 1 : 0;
+            if (chosen[slot]) {
+                slots[count++] = slot;
+            }
         }
         return Arrays.copyOf(slots, count);
     }
 
     private void findLowestCorners(int from, int to) {
         for (int element = from; element < to; element++) {
-            ElementType type = elements.type(element);
+            int[] faces = FACES[types[element]];
+            int start = starts[element];
             for (int face = 0; face < SLOTS; face++) {
-                lowest[SLOTS * element + face] = face < type.faceCount() ? lowestCorner(element, type, face) : -1;
+                lowest[SLOTS * element + face] = 4 * face < faces.length ? lowestCorner(start, faces, 4 * face) : -1;
             }
         }
     }
 
-    private int lowestCorner(int element, ElementType type, int face) {
-        int first = elements.node(element, type.faceCorner(face, 0));
-        int second = elements.node(element, type.faceCorner(face, 1));
-        int third = elements.node(element, type.faceCorner(face, 2));
-        int last = elements.node(element, type.faceCorner(face, type.faceCornerCount(face) - 1));
-        return Math.min(Math.min(first, second), Math.min(third, last));
+    private int lowestCorner(int start, int[] faces, int at) {
+        return Math.min(
+                Math.min(connectivity[start + faces[at]], connectivity[start + faces[at + 1]]),
+                Math.min(connectivity[start + faces[at + 2]], connectivity[start + faces[at + 3]]));
     }
 
     /** Writes a face's four distinct corners in rising order, filled up with {@link #ABSENT}. */
     private void sortCorners(int slot, int[] into, int at) {
         int element = slot / SLOTS;
-        int face = slot % SLOTS;
-        ElementType type = elements.type(element);
-        int a = elements.node(element, type.faceCorner(face, 0));
-        int b = elements.node(element, type.faceCorner(face, 1));
-        int c = elements.node(element, type.faceCorner(face, 2));
-        int d = type.faceCornerCount(face) == 4 ? elements.node(element, type.faceCorner(face, 3)) : ABSENT;
+        int face = 4 * (slot - SLOTS * element);
+        int[] faces = FACES[types[element]];
+        int start = starts[element];
+        int a = connectivity[start + faces[face]];
+        int b = connectivity[start + faces[face + 1]];
+        int c = connectivity[start + faces[face + 2]];
+        int d = connectivity[start + faces[face + 3]];
         d = d == a || d == b || d == c ? ABSENT : d;
         c = c == a || c == b ? ABSENT : c;
         b = b == a ? ABSENT : b;
@@ -127,10 +146,10 @@ final class OuterFaces {
     private boolean replaces(int slot, int earlier) {
         int element = slot / SLOTS;
         int other = earlier / SLOTS;
-        if (elements.type(element).dimension() < 3) {
+        if (type(element).dimension() < 3) {
             return false;
         }
-        boolean shell = elements.type(other).dimension() < 3;
+        boolean shell = type(other).dimension() < 3;
         if (shell || !repeats(element, other)) {
             outer[earlier] = false;
         }
@@ -138,17 +157,21 @@ final class OuterFaces {
     }
 
     private boolean repeats(int element, int other) {
-        int otherCorners = elements.type(other).cornerCount();
-        for (int corner = elements.type(element).cornerCount() - 1; corner >= 0; corner--) {
-            int node = elements.node(element, corner);
-            boolean shared = false;
-            for (int i = 0; i < otherCorners; i++) {
-                shared |= elements.node(other, i) == node;
+        int otherFirst = starts[other];
+        int otherEnd = otherFirst + type(other).cornerCount();
+        for (int at = starts[element], end = at + type(element).cornerCount(); at < end; at++) {
+            int difference = Integer.MAX_VALUE;
+            for (int i = otherFirst; i < otherEnd; i++) {
+                difference = Math.min(difference, connectivity[i] ^ connectivity[at]);
             }
-            if (!shared) {
+            if (difference != 0) {
                 return false;
             }
         }
         return true;
+    }
+
+    private ElementType type(int element) {
+        return ElementType.ofOrdinal(types[element]);
     }
 }

@@ -21,7 +21,13 @@ final class Decimal {
     /** Up to 1e22, beyond which a power of ten is no longer exact. */
     private static final double[] TENS = new double[23];
 
+    /** Of each number below 10,000, as {@link #eightDigits} has them. */
+    private static final int[] FOUR_DIGITS = new int[10_000];
+
     static {
+        for (int i = 1; i < FOUR_DIGITS.length; i++) {
+            FOUR_DIGITS[i] = FOUR_DIGITS[i / 10] >>> Byte.SIZE | i % 10 << 3 * Byte.SIZE;
+        }
         TENS[0] = 1;
         for (int i = 1; i < TENS.length; i++) {
             TENS[i] = 10 * TENS[i - 1];
@@ -37,6 +43,25 @@ final class Decimal {
 
     /** Writes {@code inf} for an unbounded value and nothing for NaN, and returns where the number ends. */
     static int write(double value, byte[] out, int start) {
+        double size = Math.abs(value);
+        if (!(size >= 1 && size < LEAST_DIGITS / 10)) {
+            return writeAny(value, out, start);
+        }
+        // The usual size goes without branches, which could not be predicted. A sign bit stands for each comparison.
+        out[start] = '-';
+        int exponent = Math.getExponent(size) * 78913 >> 18;
+        exponent += 1 - signBit(size - TENS[exponent + 1]);
+        int digits = (int) (size * TENS[DIGITS - 1 - exponent] + 0.5);
+        return digits < 10 * LEAST_DIGITS
+                ? putWhole(digits, exponent, out, start + signBit(value))
+                : writeAny(value, out, start);
+    }
+
+    private static int signBit(double value) {
+        return (int) (Double.doubleToRawLongBits(value) >>> 63);
+    }
+
+    private static int writeAny(double value, byte[] out, int start) {
         out[start] = '-';
         int at = value < 0 ? start + 1 : start;
         double size = Math.abs(value);
@@ -54,9 +79,11 @@ final class Decimal {
             digits = rounded(size, DIGITS - 1 - ++exponent);
         }
         if (exponent >= LEAST_PLAIN_EXPONENT && exponent < DIGITS) {
-            return putPlain((int) digits, exponent, out, at);
+            return exponent < 0
+                    ? putFraction((int) digits, exponent, out, at)
+                    : putWhole((int) digits, exponent, out, at);
         }
-        at = putPlain((int) digits, 0, out, at);
+        at = putWhole((int) digits, 0, out, at);
         out[at] = 'E';
         out[at + 1] = (byte) (exponent < 0 ? '-' : '+');
         return whole(Math.abs(exponent), out, at + 2);
@@ -92,30 +119,33 @@ final class Decimal {
         return (long) ((left < 0 ? scaled / TENS[-left] : scaled * TENS[left]) + 0.5);
     }
 
-    /** Nine digits, the first of which counts ten to the exponent. */
-    private static int putPlain(int digits, int exponent, byte[] out, int start) {
-        long rest = eightDigits(digits % LEAST_DIGITS);
-        int significant = DIGITS - Long.numberOfLeadingZeros(rest) / Byte.SIZE;
-        int at = exponent < 0 ? start + 1 - exponent : start;
-        EIGHT_BYTES.set(out, start, EIGHT_ZEROS);
-        out[at] = (byte) ('0' + digits / LEAST_DIGITS);
-        EIGHT_BYTES.set(out, at + 1, rest | EIGHT_ZEROS);
-        if (exponent < 0) {
-            out[start + 1] = '.';
-            return at + significant;
-        }
+    /** Nine digits, the first of which counts ten to an exponent from 0 to 8. */
+    private static int putWhole(int digits, int exponent, byte[] out, int at) {
+        int first = digits / LEAST_DIGITS;
+        long rest = eightDigits(digits - first * LEAST_DIGITS);
+        int decimals = Long.BYTES - (Long.numberOfLeadingZeros(rest) >> 3) - exponent;
         int point = at + exponent + 1;
+        out[at] = (byte) ('0' + first);
+        EIGHT_BYTES.set(out, at + 1, rest | EIGHT_ZEROS);
         out[point] = '.';
         EIGHT_BYTES.set(out, point + 1, (rest | EIGHT_ZEROS) >>> Byte.SIZE * exponent);
-        return significant > exponent + 1 ? at + significant + 1 : point;
+        return point + (decimals + 1 & -decimals >> 31);
     }
 
-    /** A digit in each byte, the first in the lowest. Each step halves all the groups at once. */
+    /** The same for an exponent from -7 to -1. */
+    private static int putFraction(int digits, int exponent, byte[] out, int start) {
+        long rest = eightDigits(digits % LEAST_DIGITS);
+        int at = start + 1 - exponent;
+        EIGHT_BYTES.set(out, start, EIGHT_ZEROS);
+        out[start + 1] = '.';
+        out[at] = (byte) ('0' + digits / LEAST_DIGITS);
+        EIGHT_BYTES.set(out, at + 1, rest | EIGHT_ZEROS);
+        return at + DIGITS - Long.numberOfLeadingZeros(rest) / Byte.SIZE;
+    }
+
+    /** A digit in each byte, the first in the lowest. */
     private static long eightDigits(int value) {
-        long fours = value / 10_000 | (long) (value % 10_000) << 32;
-        long hundreds = fours * 10_486 >>> 20 & 0x7f0000007fL;
-        long twos = hundreds | fours - 100 * hundreds << 16;
-        long tens = twos * 103 >>> 10 & 0x000f000f000f000fL;
-        return tens | twos - 10 * tens << 8;
+        int high = value / 10_000;
+        return FOUR_DIGITS[high] | (long) FOUR_DIGITS[value - high * 10_000] << Integer.SIZE;
     }
 }

@@ -11,7 +11,6 @@ import org.haigh.assessment.result.LifeUnit;
 import org.haigh.assessment.result.NodeResults;
 import org.haigh.core.check.Status;
 import org.haigh.mesh.Nodes;
-import org.haigh.mesh.ShellFace;
 
 /** A column of nodes.csv, which result.vtu holds under the same name. */
 public sealed interface NodeColumn {
@@ -66,20 +65,12 @@ public sealed interface NodeColumn {
                     .toArray();
             columns.add(new Numbers("life_" + unit.lengthUnit(), true, lengths));
         }
-        if (hasFaces(results)) {
+        if (results.hasFaces()) {
             columns.add(new Words(
                     "face",
                     List.of("", "top", "bottom"),
                     node -> results.face(node).ordinal()));
         }
         return columns;
-    }
-
-    private static boolean hasFaces(NodeResults results) {
-        int node = 0;
-        while (node < results.count() && results.face(node) == ShellFace.NONE) {
-            node++;
-        }
-        return node < results.count();
     }
 }

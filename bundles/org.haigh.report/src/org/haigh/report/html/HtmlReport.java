@@ -1,11 +1,7 @@
 package org.haigh.report.html;
 
-import java.io.BufferedWriter;
 import java.io.IOException;
 import java.io.OutputStream;
-import java.io.OutputStreamWriter;
-import java.io.Writer;
-import java.nio.charset.StandardCharsets;
 import java.util.Base64;
 import java.util.HashMap;
 import java.util.Map;
@@ -50,8 +46,6 @@ public final class HtmlReport {
         page.put("scene", scene[0].describe(pictures.overview(), sections.closeUps()));
         page.put("surface", scene[0].packed());
         page.put("thinned", scene[0].isThinned());
-        Writer text = new BufferedWriter(new OutputStreamWriter(out, StandardCharsets.UTF_8));
-        Templates.page(page, text);
-        text.flush();
+        Templates.page(page, new Utf8Writer(out));
     }
 }

@@ -63,6 +63,18 @@ final class Strip {
         right = Math.max(right, to);
     }
 
+    /** Whether all the samples of a box, its last row and column too, are nearer than a depth. */
+    boolean hides(int firstColumn, int lastColumn, int firstRow, int lastRow, float depth) {
+        for (int row = (firstRow - top) * width, last = (lastRow - top) * width; row <= last; row += width) {
+            for (int at = row + firstColumn; at <= row + lastColumn; at++) {
+                if (depths[at] <= depth) {
+                    return false;
+                }
+            }
+        }
+        return true;
+    }
+
     /** Where only what misses the requirements is shown: notes it, and returns the colour that the sample takes. */
     int sift(int at, int colour, float shortfall, boolean nearest, int ghost) {
         if (shortfall > 0 && (nearest || failing[at] == 0)) {

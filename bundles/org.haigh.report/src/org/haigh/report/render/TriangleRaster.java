@@ -7,6 +7,9 @@ import org.haigh.report.colour.Rgb;
  * triangles work out their common side alike, so none is missed or drawn twice.
  */
 final class TriangleRaster {
+    /** In samples across. */
+    private static final int SMALL = 16;
+
     /** A quantity that varies linearly over the triangle, as its value at the first vertex and its slopes. */
     private final class Plane {
         float start;
@@ -57,7 +60,8 @@ final class TriangleRaster {
     /** The first row or column whose centre lies at or beyond a coordinate. */
     static int sampleFrom(float coordinate) {
         int whole = (int) (coordinate - 0.5f);
-        return whole < coordinate - 0.5f ? whole + 1 : whole;
+        // One more where that was rounded down, without a branch, which could not be predicted.
+        return whole + (Float.floatToRawIntBits(whole - (coordinate - 0.5f)) >>> 31);
     }
 
     /** Twice the area on the screen; negative for a triangle that is seen from outside. */
@@ -68,8 +72,25 @@ final class TriangleRaster {
 
     void draw(int[] triangles) {
         for (int triangle : triangles) {
-            draw(triangle);
+            if (strip.failing != null || mayShow(triangle)) {
+                draw(triangle);
+            }
         }
+    }
+
+    /** False for a small triangle that lies behind all the samples around it, as most do in a large model. */
+    private boolean mayShow(int triangle) {
+        int[] corners = layer.facets.triangles();
+        int p = corners[3 * triangle];
+        int q = corners[3 * triangle + 1];
+        int r = corners[3 * triangle + 2];
+        int left = Math.max(0, Math.min((int) layer.x(p), Math.min((int) layer.x(q), (int) layer.x(r))));
+        int right = Math.min(strip.width - 1, Math.max((int) layer.x(p), Math.max((int) layer.x(q), (int) layer.x(r))));
+        int top = Math.max(strip.top, Math.min((int) layer.y(p), Math.min((int) layer.y(q), (int) layer.y(r))));
+        int bottom =
+                Math.min(strip.bottom - 1, Math.max((int) layer.y(p), Math.max((int) layer.y(q), (int) layer.y(r))));
+        return right - left > SMALL
+                || !strip.hides(left, right, top, bottom, Math.max(layer.z(p), Math.max(layer.z(q), layer.z(r))));
     }
 
     private void draw(int triangle) {

@@ -4,8 +4,9 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
-import java.util.function.IntToDoubleFunction;
 import java.util.function.IntUnaryOperator;
+import org.haigh.mesh.Nodes;
+import org.haigh.report.data.NodeColumn.Numbers;
 
 /**
  * One array of a VTK file, whose values are made block by block as they are written.
@@ -13,7 +14,7 @@ import java.util.function.IntUnaryOperator;
  * @param count of values, not of tuples
  */
 record DataArray(String name, String type, int valueSize, int components, int count, Values values) {
-    private static final int BLOCK = 1 << 14;
+    private static final int BLOCK = 1 << 12;
 
     /** Puts so many values, from the given one on, at the start of a buffer. */
     @FunctionalInterface
@@ -49,21 +50,30 @@ record DataArray(String name, String type, int valueSize, int components, int co
         });
     }
 
-    static DataArray ofFloats(String name, int count, IntToDoubleFunction value) {
+    static DataArray ofFloats(Numbers numbers, int count) {
+        double[] gathered = new double[BLOCK];
         float[] block = new float[BLOCK];
-        return new DataArray(name, "Float32", Float.BYTES, 1, count, (first, size, into) -> {
-            for (int i = 0; i < size; i++) {
-                block[i] = (float) value.applyAsDouble(first + i);
-            }
+        return new DataArray(numbers.name(), "Float32", Float.BYTES, 1, count, (first, size, into) -> {
+            gather(numbers, first, size, gathered);
+            round(gathered, size, block);
             into.asFloatBuffer().put(block, 0, size);
         });
     }
 
-    static DataArray ofDoubles(String name, int components, int count, IntToDoubleFunction value) {
+    static DataArray ofDoubles(Numbers numbers, int count) {
         double[] block = new double[BLOCK];
-        return new DataArray(name, "Float64", Double.BYTES, components, count, (first, size, into) -> {
-            for (int i = 0; i < size; i++) {
-                block[i] = value.applyAsDouble(first + i);
+        return new DataArray(numbers.name(), "Float64", Double.BYTES, 1, count, (first, size, into) -> {
+            gather(numbers, first, size, block);
+            into.asDoubleBuffer().put(block, 0, size);
+        });
+    }
+
+    /** A point without a position stands at the origin. */
+    static DataArray ofPoints(Nodes nodes) {
+        double[] block = new double[BLOCK];
+        return new DataArray("Points", "Float64", Double.BYTES, 3, 3 * nodes.count(), (first, size, into) -> {
+            if (nodes.hasCoordinates()) {
+                copyFinite(nodes.coordinates(), first, size, block);
             }
             into.asDoubleBuffer().put(block, 0, size);
         });
@@ -81,6 +91,24 @@ record DataArray(String name, String type, int valueSize, int components, int co
             int size = Math.min(BLOCK, count - first);
             values.put(first, size, buffer);
             out.write(buffer.array(), 0, size * valueSize);
+        }
+    }
+
+    private static void gather(Numbers numbers, int first, int count, double[] into) {
+        for (int i = 0; i < count; i++) {
+            into[i] = numbers.value(first + i);
+        }
+    }
+
+    private static void round(double[] values, int count, float[] into) {
+        for (int i = 0; i < count; i++) {
+            into[i] = (float) values[i];
+        }
+    }
+
+    private static void copyFinite(double[] values, int first, int count, double[] into) {
+        for (int i = 0; i < count; i++) {
+            into[i] = Double.isFinite(values[first + i]) ? values[first + i] : 0;
         }
     }
 }

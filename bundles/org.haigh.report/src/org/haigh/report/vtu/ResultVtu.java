@@ -56,9 +56,7 @@ public final class ResultVtu {
             add(DataArray.ofInts("element", elements.ids(), 0, cells));
         }
         line("</CellData>\n<Points>");
-        double[] xyz = nodes.coordinates();
-        add(DataArray.ofDoubles(
-                "Points", 3, 3 * nodes.count(), i -> xyz != null && Double.isFinite(xyz[i]) ? xyz[i] : 0));
+        add(DataArray.ofPoints(nodes));
         line("</Points>\n<Cells>");
         (elements.count() > 0 ? cells(elements) : vertices(cells)).forEach(this::add);
         line("</Cells>\n</Piece>\n</UnstructuredGrid>");
@@ -86,9 +84,7 @@ public final class ResultVtu {
             case NodeColumn.Ids ids -> DataArray.ofInts(ids.name(), ids.ids(), 0, count);
             case NodeColumn.Words words -> DataArray.ofInts(words.name(), count, words.choice());
             case NodeColumn.Numbers numbers ->
-                numbers.vast()
-                        ? DataArray.ofDoubles(numbers.name(), 1, count, numbers::value)
-                        : DataArray.ofFloats(numbers.name(), count, numbers::value);
+                numbers.vast() ? DataArray.ofDoubles(numbers, count) : DataArray.ofFloats(numbers, count);
         };
     }
 

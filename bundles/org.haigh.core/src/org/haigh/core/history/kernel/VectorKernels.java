@@ -170,7 +170,8 @@ final class VectorKernels extends Kernels {
 
     private static void logarithms(float[] reversed, float perStress, float[] out, int from, int to) {
         for (int i = from; i < to; i += LANES) {
-            IntVector bits = FloatVector.fromArray(FLOATS, reversed, i).mul(perStress).reinterpretAsInts();
+            IntVector bits =
+                    FloatVector.fromArray(FLOATS, reversed, i).mul(perStress).reinterpretAsInts();
             IntVector whole = bits.sub(Series.ROOT_HALF_BITS).lanewise(ASHR, Series.MANTISSA_BITS);
             FloatVector mantissa =
                     bits.sub(whole.lanewise(LSHL, Series.MANTISSA_BITS)).reinterpretAsFloats();

@@ -41,8 +41,8 @@ final class VectorReversals {
         for (int i = from; i < to; i += LANES) {
             FloatVector here = FloatVector.fromArray(FLOATS, signal, i);
             turning = (int) here.compare(GT, FloatVector.fromArray(FLOATS, signal, i - 1))
-                            .xor(here.compare(LT, FloatVector.fromArray(FLOATS, signal, i + 1)))
-                            .toLong();
+                    .xor(here.compare(LT, FloatVector.fromArray(FLOATS, signal, i + 1)))
+                    .toLong();
             IntVector lanes = WIDE
                     ? NUMBERS.compress(VectorMask.fromLong(INTS, turning))
                     : IntVector.fromArray(INTS, CHOSEN, LANES * turning);
@@ -76,9 +76,8 @@ final class VectorReversals {
             FloatVector range = next.sub(here).abs();
             FloatVector after =
                     FloatVector.fromArray(FLOATS, x, i + 2).sub(next).abs();
-            opening = (int) range.compare(LT, before)
-                            .and(range.compare(LE, after))
-                            .toLong();
+            opening = (int)
+                    range.compare(LT, before).and(range.compare(LE, after)).toLong();
             staying = (1 << LANES) - 1 & ~(opening | opening << 1 | carry);
             IntVector opened = WIDE
                     ? NUMBERS.compress(VectorMask.fromLong(INTS, opening))

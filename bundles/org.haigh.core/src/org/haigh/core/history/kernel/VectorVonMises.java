@@ -72,7 +72,11 @@ final class VectorVonMises {
         for (int i = from; i < to; i += LANES) {
             FloatVector y = FloatVector.fromArray(FLOATS, ys, offset + i);
             FloatVector z = FloatVector.fromArray(FLOATS, zs, offset + i);
-            FloatVector a = FloatVector.fromArray(FLOATS, xs, offset + i).mul(ax).add(a0).add(y.mul(ay)).add(z.mul(az));
+            FloatVector a = FloatVector.fromArray(FLOATS, xs, offset + i)
+                    .mul(ax)
+                    .add(a0)
+                    .add(y.mul(ay))
+                    .add(z.mul(az));
             FloatVector b = y.mul(by).add(b0).add(z.mul(bz));
             FloatVector c = z.mul(cz).add(c0);
             a.mul(a).add(rest).add(b.mul(b)).add(c.mul(c)).intoArray(out, i);
