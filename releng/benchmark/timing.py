@@ -28,6 +28,7 @@ def once(command: Command) -> Timing:
     if "--out" in command:
         # Replacing the last run's outputs would time the disk, which the baselines do not touch.
         shutil.rmtree(command[command.index("--out") + 1], ignore_errors=True)
+    os.sync()  # Nor should writing them back take a core from this run.
     with tempfile.TemporaryFile("w+") as out, tempfile.TemporaryFile("w+") as err:
         start = time.perf_counter()
         _, status, usage = os.wait4(subprocess.Popen(command, stdout=out, stderr=err).pid, 0)

@@ -1,11 +1,14 @@
 package org.haigh.assessment;
 
+import java.util.function.Supplier;
 import org.haigh.assessment.conclusion.Conclusion;
 import org.haigh.assessment.job.Job;
 import org.haigh.assessment.job.NodeEvaluation;
 import org.haigh.assessment.result.Assessment;
+import org.haigh.assessment.result.Outcomes;
 import org.haigh.assessment.stress.FileCache;
 import org.haigh.base.work.Work;
+import org.haigh.mesh.neighbours.Neighbours;
 import org.haigh.model.Study;
 
 /** Assesses studies, one at a time, for the command line and the workbench. It reads no unchanged file twice. */
@@ -19,7 +22,11 @@ public final class Engine {
      */
     public Assessment assess(Study study, Work work) {
         Job job = prepare(study, work);
-        return Conclusion.draw(job, NodeEvaluation.of(job, 0, job.nodeCount(), work), work);
+        // The hot spots will need it, and a core is idle while the memory for the outcomes is cleared.
+        Supplier<Neighbours> neighbours = work.meanwhile(job.model().geometry()::neighbours);
+        Outcomes outcomes = NodeEvaluation.of(job, 0, job.nodeCount(), work);
+        neighbours.get();
+        return Conclusion.draw(job, outcomes, work);
     }
 
     /** Reads and checks all the input, and evaluates no node. */

@@ -30,6 +30,11 @@ public interface Export {
     /** @param step a place in {@link #steps}, from 0 */
     SolverStress stress(int step, Work work);
 
+    /** Whether {@link #stress} may be called from several threads at once. */
+    default boolean isConcurrent() {
+        return false;
+    }
+
     default Optional<Unit> stressUnit() {
         return Optional.empty();
     }

@@ -95,6 +95,15 @@ public final class NodeResults {
         }
     }
 
+    /** Whether the field was computed at any node. */
+    public boolean has(Field field) {
+        int node = 0;
+        while (node < count() && Double.isNaN(value(field, node))) {
+            node++;
+        }
+        return node < count();
+    }
+
     /** The first node with the lowest value, or -1 where none was computed. */
     public int lowest(Field field) {
         return lowestNodes.computeIfAbsent(field, this::findLowest);

@@ -89,6 +89,10 @@ public final class FileCache {
         return mesh;
     }
 
+    boolean hasStress(List<Object> key) {
+        return stresses.has(key);
+    }
+
     NodalStress stress(List<Object> key, Supplier<NodalStress> reading) {
         return stresses.get(key, reading);
     }

@@ -16,6 +16,10 @@ final class Memo<K, V> {
         return kept.computeIfAbsent(key, absent -> maker.get());
     }
 
+    boolean has(K key) {
+        return kept.containsKey(key);
+    }
+
     void forgetUnused() {
         kept.keySet().retainAll(used);
         used.clear();

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Stream;
 import org.haigh.assessment.result.Geometry;
 import org.haigh.assessment.stress.SolvedModel.Mismatch;
@@ -39,6 +40,21 @@ public final class ModelLoader {
     private final List<MeshSource> meshes = new ArrayList<>();
     private final Set<Caution> cautions = new LinkedHashSet<>();
 
+    private record FirstStep(OpenResult result, Mesh mesh, Averaging rule) {
+        List<Object> key() {
+            return List.of(
+                    result.export(),
+                    result.steps().getFirst(),
+                    rule,
+                    mesh,
+                    result.stress().unit());
+        }
+
+        NodalStress read(Work work) {
+            return ModelLoader.read(result, result.steps().getFirst(), mesh, rule, work);
+        }
+    }
+
     private ModelLoader(Study study, FileCache cache, Work work) {
         this.study = study;
         this.cache = cache;
@@ -58,7 +74,7 @@ public final class ModelLoader {
 
     private SolvedModel load() {
         readMeshes();
-        List<NodalStress> firstSteps = results.stream().map(this::firstStep).toList();
+        List<NodalStress> firstSteps = firstSteps();
         List<StressField> fields = firstSteps.stream().map(NodalStress::field).toList();
         List<int[]> stressedIds = fields.stream().map(StressField::nodeIds).toList();
         boolean meshed = MeshSource.best(meshes).hasElements();
@@ -115,12 +131,26 @@ public final class ModelLoader {
         }
     }
 
-    private NodalStress firstStep(OpenResult result) {
-        int step = result.steps().getFirst();
-        Mesh mesh = meshOf(result);
-        return cache.stress(
-                List.of(result.export(), step, averaging, mesh, result.stress().unit()),
-                () -> read(result, step, mesh, averaging, work));
+    /** Two at a time where the readers allow it, since only one core can clear the memory for a step. */
+    private List<NodalStress> firstSteps() {
+        List<FirstStep> wanted = results.stream()
+                .map(result -> new FirstStep(result, meshOf(result), averaging))
+                .toList();
+        Map<List<Object>, FirstStep> unread = new LinkedHashMap<>();
+        wanted.stream().filter(step -> !cache.hasStress(step.key())).forEach(step -> unread.put(step.key(), step));
+        List<FirstStep> steps = List.copyOf(unread.values());
+        Map<List<Object>, NodalStress> read = new ConcurrentHashMap<>();
+        boolean together = results.stream().allMatch(result -> result.export().isConcurrent());
+        Work pairs = new Work(
+                together ? Math.min(2, work.threads()) : 1, work.silent().progress());
+        pairs.inPieces("", steps.size(), i -> {
+            // One of each pair shows the progress of both.
+            Work share = i % pairs.threads() == 0 ? work : work.silent();
+            read.put(steps.get(i).key(), steps.get(i).read(share));
+        });
+        return wanted.stream()
+                .map(step -> cache.stress(step.key(), () -> read.get(step.key())))
+                .toList();
     }
 
     /** The elements that a result's own element numbers refer to. */

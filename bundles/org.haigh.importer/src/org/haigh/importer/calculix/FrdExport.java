@@ -104,6 +104,11 @@ final class FrdExport implements Export {
     }
 
     @Override
+    public boolean isConcurrent() {
+        return true;
+    }
+
+    @Override
     public Optional<String> refusal() {
         if (stresses.isEmpty()) {
             String others =

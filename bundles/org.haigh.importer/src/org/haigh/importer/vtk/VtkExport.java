@@ -132,6 +132,11 @@ final class VtkExport implements Export {
     }
 
     @Override
+    public boolean isConcurrent() {
+        return true;
+    }
+
+    @Override
     public Optional<String> refusal() {
         return choice.refusal().or(() -> Optional.ofNullable(slots).flatMap(TensorSlots::refusal));
     }

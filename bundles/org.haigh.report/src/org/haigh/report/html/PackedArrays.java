@@ -34,9 +34,12 @@ final class PackedArrays {
     }
 
     String base64() {
-        byte[] high = Zlib.quickest().deflate(planes(2, 2));
-        byte[] all = Arrays.copyOf(planes(0, 2), 2 * count + high.length);
-        System.arraycopy(high, 0, all, 2 * count, high.length);
+        byte[] planes = new byte[2 * count];
+        fill(planes, 2);
+        byte[] high = Zlib.quickest().deflate(planes);
+        byte[] all = new byte[planes.length + high.length];
+        fill(all, 0);
+        System.arraycopy(high, 0, all, planes.length, high.length);
         return Base64.getEncoder().encodeToString(all);
     }
 
@@ -52,21 +55,15 @@ final class PackedArrays {
         json.writeEndObject();
     }
 
-    private byte[] planes(int first, int planeCount) {
-        byte[] planes = new byte[planeCount * count];
+    /** With two planes, from the given byte of each word on. */
+    private void fill(byte[] planes, int firstByte) {
         int at = 0;
-        for (int plane = first; plane < first + planeCount; plane++) {
-            for (int[] words : arrays.values()) {
-                copy(words, Byte.SIZE * plane, planes, at);
-                at += words.length;
+        for (int[] words : arrays.values()) {
+            for (int i = 0; i < words.length; i++, at++) {
+                int pair = words[i] >> Byte.SIZE * firstByte;
+                planes[at] = (byte) pair;
+                planes[count + at] = (byte) (pair >> Byte.SIZE);
             }
-        }
-        return planes;
-    }
-
-    private static void copy(int[] words, int shift, byte[] into, int at) {
-        for (int i = 0; i < words.length; i++) {
-            into[at + i] = (byte) (words[i] >> shift);
         }
     }
 }

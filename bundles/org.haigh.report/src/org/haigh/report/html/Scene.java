@@ -50,7 +50,7 @@ final class Scene {
         facets = Thinning.within(MOST_VERTICES, shape, pictures.contour(), spots);
         Stream<ColourScale> others = Stream.of(Field.SAFETY, Field.LIFE, Field.DAMAGE, Field.MEAN, Field.ALTERNATING)
                 .filter(field ->
-                        field != assessment.ranking() && assessment.nodes().lowest(field) >= 0)
+                        field != assessment.ranking() && assessment.nodes().has(field))
                 .map(field -> ColourScales.of(assessment, field));
         scales = Stream.concat(Stream.of(pictures.contour().scale()), others).toList();
         addGeometry();

@@ -165,27 +165,51 @@ final class TriangleRaster {
         }
     }
 
+    /** In runs of one band, of which most rows have one. */
     private void fillPlain(int y, int left, int right) {
-        float dx = left + 0.5f - layer.x(a);
         float dy = y + 0.5f - layer.y(a);
-        float z = depth.at(dx, dy) - setBack;
-        float lit = light.at(dx, dy);
-        float value = severity.at(dx, dy);
-        int at = (y - strip.top) * strip.width + left;
+        float value = oneBand ? 0 : severity.at(left + 0.5f - layer.x(a), dy);
+        for (int from = left, to = right; from < right; from = to) {
+            if (!oneBand) {
+                band = paint.band(bounded(value + (from - left) * severity.perX), band);
+                to = endOfBand(value, from - left, right - left) + left;
+            }
+            fillRun((y - strip.top) * strip.width + from, to - from, from + 0.5f - layer.x(a), dy);
+        }
+    }
+
+    /** The first sample past the band of one, in a row that starts at a value. That only rises or falls. */
+    private int endOfBand(float value, int inside, int count) {
+        int last = inside;
+        int past = count;
+        for (int probe = count - 1; past - last > 1; probe = last + past >>> 1) {
+            if (paint.band(bounded(value + probe * severity.perX), band) == band) {
+                last = probe;
+            } else {
+                past = probe;
+            }
+        }
+        return past;
+    }
+
+    private void fillRun(int first, int count, float dx, float dy) {
         float[] depths = strip.depths;
-        float zStep = depth.perX;
+        int[] picks = strip.picks;
+        int[] colours = strip.colours;
         int colour = paint.colour(band);
-        // A float counts the samples, which saves a conversion and keeps the JIT from unrolling so short a loop.
-        for (float i = 0, count = right - left; i < count; i++, at++) {
+        float z = depth.at(dx, dy) - setBack;
+        float zStep = depth.perX;
+        // In fixed point, which saves a conversion at each sample.
+        int lit = (int) (light.at(dx, dy) * (1 << 16));
+        int litStep = (int) (light.perX * (1 << 16));
+        int at = first;
+        // A float counts the samples, which saves another, and keeps the JIT from unrolling so short a loop.
+        for (float i = 0; i < count; i++, at++, lit += litStep) {
             float here = z + i * zStep;
             if (here > depths[at]) {
-                if (!oneBand) {
-                    band = paint.band(bounded(value + i * severity.perX), band);
-                    colour = paint.colour(band);
-                }
                 depths[at] = here;
-                strip.picks[at] = pick;
-                strip.colours[at] = Rgb.shade(colour, (int) (lit + i * light.perX) & 0xff);
+                picks[at] = pick;
+                colours[at] = Rgb.shade(colour, lit >> 16 & 0xff);
             }
         }
     }
