@@ -17,6 +17,7 @@ import picocli.CommandLine.Parameters;
 /** Starts the RCP product, whose folder the launcher names, in a JVM of its own. */
 @Command(name = "workbench", description = "Opens the desktop application.")
 final class WorkbenchCommand implements Callable<Integer> {
+    private static final int YOUNG_MEGABYTES = 600;
     private static final Pattern COLLECTOR = Pattern.compile("\\+Use\\w+GC");
 
     @Parameters(paramLabel = "FILE", description = "Studies or solver exports to open.")
@@ -42,9 +43,10 @@ final class WorkbenchCommand implements Callable<Integer> {
     }
 
     private List<String> command() throws IOException {
+        long megabytes = Runtime.getRuntime().maxMemory() >> 20;
         List<String> command = new ArrayList<>(List.of(
                 Path.of(System.getProperty("java.home"), "bin", "java").toString(),
-                "-Xmx" + (Runtime.getRuntime().maxMemory() >> 20) + "m",
+                "-Xmx" + megabytes + "m",
                 "--enable-native-access=ALL-UNNAMED",
                 "-Dhaigh.examples=" + System.getProperty("haigh.examples", "examples")));
         String tuning = System.getProperty("haigh.tuning");
@@ -59,8 +61,8 @@ final class WorkbenchCommand implements Callable<Integer> {
         }
         String chosen = System.getenv().getOrDefault("HAIGH_JAVA_OPTS", "").strip();
         if (!COLLECTOR.matcher(chosen + System.getenv("JAVA_TOOL_OPTIONS")).find()) {
-            // The default one is slow with the large arrays of each result, and fresh memory is slower than reused.
-            command.addAll(List.of("-XX:+UseParallelGC", "-Xmn200m", "-XX:MaxTenuringThreshold=1"));
+            // The default one is slow with the large arrays of each result. With room for several, few are copied.
+            command.addAll(List.of("-XX:+UseParallelGC", "-Xmn" + Math.min(YOUNG_MEGABYTES, megabytes / 6) + "m"));
         }
         if (!chosen.isEmpty()) {
             command.addAll(List.of(chosen.split("\\s+")));

@@ -23,6 +23,9 @@ final class Layer {
     private final VertexBlocks blocks;
 
     private final boolean[] projected;
+    private Projection lastProjection;
+    private Viewport lastPort;
+    private double lastMargin;
 
     Layer(Facets facets, Clusters clusters, VertexBlocks blocks) {
         this.blocks = blocks;
@@ -34,6 +37,11 @@ final class Layer {
 
     /** @param margin in samples, by which a stroke may reach beyond its vertices */
     void project(Projection projection, Viewport port, double margin, Work work) {
+        if (projection.equals(lastProjection) && port.equals(lastPort) && margin == lastMargin) {
+            return;
+        }
+        // Cancelled work leaves it half done.
+        lastProjection = null;
         int width = port.pixelWidth() * port.samples();
         int height = port.pixelHeight() * port.samples();
         Vector eye = projection.towards().unit();
@@ -51,6 +59,9 @@ final class Layer {
                 }
             }
         });
+        lastProjection = projection;
+        lastPort = port;
+        lastMargin = margin;
     }
 
     /** Nothing that is drawn from a vertex which is not projected lies in the picture. */

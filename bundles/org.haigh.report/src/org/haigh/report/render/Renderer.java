@@ -50,6 +50,17 @@ public final class Renderer {
         return new Picture(pixels, picks, labels);
     }
 
+    /** Whether it is known which triangles show in this view, which makes a smooth frame quicker than a rough one. */
+    public synchronized boolean knows(Contour values, View view, Viewport viewport) {
+        return sight != null
+                && values.shortfalls() == null
+                && outlook(view, viewport).equals(atRest);
+    }
+
+    private static List<Object> outlook(View view, Viewport viewport) {
+        return Arrays.asList(view.camera(), view.section(), viewport);
+    }
+
     private void prepare(Contour values, Section section) {
         boolean newCut = section != null && (cut == null || !cut.section().equals(section));
         if (section == null || newCut) {
@@ -82,7 +93,7 @@ public final class Renderer {
 
     /** Whether this is the view of the last smooth frame. Rough ones are those of a moving camera. */
     private boolean restsAgain(View view, Viewport viewport) {
-        List<Object> outlook = Arrays.asList(view.camera(), view.section(), viewport);
+        List<Object> outlook = outlook(view, viewport);
         boolean again = outlook.equals(atRest);
         if (!again && viewport.samples() > 1) {
             atRest = outlook;

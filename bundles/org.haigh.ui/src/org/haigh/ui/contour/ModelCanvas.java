@@ -100,9 +100,12 @@ final class ModelCanvas extends Canvas {
         getDisplay().timerExec(-1, refine);
         Scene drawn = scene;
         View seen = view;
-        Viewport viewport = viewport(smooth ? 2 : 1);
+        Viewport rough = viewport(1);
+        Viewport fine = viewport(2);
         drawing.request(
                 work -> {
+                    boolean known = !smooth && drawn.renderer().knows(drawn.contour(), seen, fine);
+                    Viewport viewport = smooth || known ? fine : rough;
                     long start = System.nanoTime();
                     Picture picture = drawn.draw(seen, viewport, work);
                     return new Frame(

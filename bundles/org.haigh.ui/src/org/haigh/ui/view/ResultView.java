@@ -40,7 +40,7 @@ import org.haigh.ui.session.StudySession;
 public abstract class ResultView extends ViewPart {
     private static final int PATIENCE_MILLIS = 400;
     /** The picture of a new result has the processors to itself for a millisecond for each so many nodes. */
-    private static final int NODES_PER_MILLISECOND = 6000;
+    private static final int NODES_PER_MILLISECOND = 4500;
 
     private final StackLayout pages = new StackLayout();
     private final IPartListener2 visibility = new IPartListener2() {
