@@ -44,7 +44,8 @@
               <executionEnvironment>JavaSE-21</executionEnvironment>
               <jvmArgs>
                 <arg>-XX:MaxRAMPercentage=75</arg>
-                <!-- Optional: it makes load histories faster. -->
+                <!-- Optional: they make compressed .vtu files and load histories faster. -->
+                <arg>--enable-native-access=ALL-UNNAMED</arg>
                 <arg>--add-modules=jdk.incubator.vector</arg>
               </jvmArgs>
               <applicationArgs>

@@ -1,12 +1,12 @@
 package org.haigh.cli;
 
 import java.io.PrintWriter;
+import java.math.BigDecimal;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Supplier;
 import org.haigh.base.Product;
-import org.haigh.base.units.Figures;
 import org.haigh.base.work.Work;
 import org.haigh.cli.assess.AssessCommand;
 import org.haigh.cli.assess.ExplainCommand;
@@ -44,7 +44,7 @@ public final class Haigh {
     public static int run(PrintWriter out, PrintWriter err, String... args) {
         try {
             // On another core while the options are read, but done before any command: EMF cannot start on two threads.
-            Supplier<String> started = Work.quiet().meanwhile(() -> args.length > 1 ? initialiseSlowClasses() : "");
+            Supplier<List<Object>> started = Work.quiet().meanwhile(() -> args.length > 1 ? slowToStart() : List.of());
             CommandLine line = new CommandLine(new Haigh());
             commandsFor(args).forEach(line::addSubcommand);
             started.get();
@@ -64,8 +64,9 @@ public final class Haigh {
         }
     }
 
-    private static String initialiseSlowClasses() {
-        return HaighPackage.eINSTANCE.getName() + Figures.of(1);
+    /** What most commands need, and whose classes take long to initialise. */
+    private static List<Object> slowToStart() {
+        return List.of(HaighPackage.eINSTANCE, BigDecimal.ONE);
     }
 
     /** Reading the options of every command would take a quarter of a second, so only those in question are read. */

@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
 import java.util.spi.ToolProvider;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
@@ -50,7 +51,16 @@ class ArchiveTest {
 
     @Test
     void loadsTheVectorApiAndSharedClasses() throws Exception {
-        Path study = home.resolve("examples/road-load/lug.haigh.yaml");
+        // The example's own history is too short to repay the Vector API.
+        Path example = home.resolve("examples/road-load");
+        Path folder = Files.createDirectory(temp.resolve("long road"));
+        Path study = Files.copy(example.resolve("lug.haigh.yaml"), folder.resolve("lug.haigh.yaml"));
+        Files.copy(example.resolve("lug.frd"), folder.resolve("lug.frd"));
+        Files.write(
+                folder.resolve("road.csv"),
+                IntStream.rangeClosed(0, 12_000)
+                        .mapToObj(row -> row == 0 ? "Fx,Fy,Fz" : row % 7 + "00," + row % 11 + "00," + row % 5 + "00")
+                        .toList());
         String loaded = haigh(
                         Map.of("HAIGH_JAVA_OPTS", "-Xlog:class+load,module+load"),
                         "assess",

@@ -8,6 +8,10 @@ import org.haigh.importer.io.NumberScanner;
 
 /** Reads the two field forms that make up nearly all of an ASCII .frd file, eight bytes at a time. */
 final class FixedFields {
+    /** The columns of the " -1" that begins a line. */
+    static final int KEY = 3;
+
+    static final int CODE_WIDTH = 5;
     static final int ID_WIDTH = 10;
     static final int VALUE_WIDTH = 12;
 

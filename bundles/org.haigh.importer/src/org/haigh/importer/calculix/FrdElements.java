@@ -1,5 +1,8 @@
 package org.haigh.importer.calculix;
 
+import static org.haigh.importer.calculix.FixedFields.CODE_WIDTH;
+import static org.haigh.importer.calculix.FixedFields.KEY;
+
 import java.io.ByteArrayOutputStream;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
@@ -28,8 +31,6 @@ final class FrdElements {
         ElementType.LINE2, ElementType.LINE3
     };
 
-    private static final int KEY = 3;
-    private static final int CODE_WIDTH = 5;
     private static final int BINARY_HEADER = 4 * Integer.BYTES;
 
     private final TextFile text;

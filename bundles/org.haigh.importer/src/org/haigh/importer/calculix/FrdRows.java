@@ -1,5 +1,7 @@
 package org.haigh.importer.calculix;
 
+import static org.haigh.importer.calculix.FixedFields.KEY;
+
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.util.Arrays;
@@ -19,7 +21,6 @@ import org.haigh.mesh.Nodes;
 
 /** The rows of a block of nodes or results: an id and some values each. */
 record FrdRows(int[] ids, double[] values) {
-    private static final int KEY = 3;
     private static final int FIRST_VALUE = KEY + FixedFields.ID_WIDTH;
 
     static FrdRows read(TextFile text, FrdBlock block, String stage, Work work) {

@@ -1,5 +1,8 @@
 package org.haigh.importer.calculix;
 
+import static org.haigh.importer.calculix.FixedFields.CODE_WIDTH;
+import static org.haigh.importer.calculix.FixedFields.KEY;
+
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicBoolean;
@@ -16,9 +19,7 @@ import org.haigh.mesh.Nodes;
  * differs from that, an error too, is left to {@link FrdElements}.
  */
 final class UniformElements {
-    private static final int KEY = 3;
     private static final int CODES = KEY + FixedFields.ID_WIDTH;
-    private static final int CODE_WIDTH = 5;
     private static final int MATERIAL = CODES + 2 * CODE_WIDTH;
     private static final int HEADER = MATERIAL + CODE_WIDTH;
     private static final int IN_A_LINE = 10;

@@ -89,11 +89,12 @@ record Cells(int[] types, int[] starts, int[] connectivity) {
                 || (long) starts[cell + 1] - starts[cell] < (type == null ? 0 : type.nodeCount())) {
             throw piece.source().error("is damaged: cell " + cell + " has too few or too many points");
         }
-        for (int at = starts[cell]; at < starts[cell + 1]; at++) {
-            if (connectivity[at] < 0 || connectivity[at] >= piece.pointCount()) {
+        int points = piece.pointCount();
+        for (int at = starts[cell], end = starts[cell + 1]; at < end; at++) {
+            if (connectivity[at] < 0 || connectivity[at] >= points) {
                 throw piece.source()
                         .error("is damaged: cell " + cell + " uses point " + connectivity[at] + ", but there are only "
-                                + Figures.count(piece.pointCount()));
+                                + Figures.count(points));
             }
         }
     }

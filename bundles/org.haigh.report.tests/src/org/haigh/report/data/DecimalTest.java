@@ -55,6 +55,17 @@ class DecimalTest {
     }
 
     @Test
+    void neighboursOfAPowerOfTenRoundToIt() {
+        for (int exponent = -7; exponent < 9; exponent++) {
+            BigDecimal power = BigDecimal.ONE.scaleByPowerOfTen(exponent);
+            double exact = power.doubleValue();
+            for (double value : new double[] {exact * (1 - 4e-10), Math.nextDown(exact), exact, Math.nextUp(exact)}) {
+                assertEquals("-" + power.toPlainString(), Decimal.text(-value));
+            }
+        }
+    }
+
+    @Test
     void roundNumbersStayShort() {
         assertEquals(
                 List.of("0", "100", "-0.025", "1E+9", "1E+12", "inf", ""),

@@ -259,7 +259,33 @@ class RendererTest {
             assertArrayEquals(
                     new Renderer(shape).draw(contour, seen, smooth, WORK).pixels(),
                     kept.draw(contour, seen, smooth, WORK).pixels());
+            assertEquals(frame % 4 > 0, kept.knows(contour, seen, smooth));
         }
+    }
+
+    @Test
+    void foldsOfAFineMeshHideJustWhatLiesBehindThem() {
+        Mesh flat = Specimen.grid(ElementType.QUAD4, 150, 150, 0);
+        double[] xyz = flat.nodes().coordinates().clone();
+        for (int at = 0; at < xyz.length; at += 3) {
+            xyz[at + 2] = 25 * Math.sin(xyz[at] / 6);
+        }
+        show(new Mesh(new Nodes(flat.nodes().ids(), xyz), flat.elements(), flat.sets()), at -> 0.5);
+        view = view.withCamera(view.camera().orbit(55, 20));
+
+        Picture quick = draw();
+        // What can be seen through is drawn in full.
+        contour = contour.onlyBelowRequirement();
+        Picture full = draw();
+
+        int covered = 0;
+        int differing = 0;
+        for (int pixel = 0; pixel < PORT.width() * PORT.height(); pixel++) {
+            int node = full.nodeAt(pixel % PORT.width(), pixel / PORT.width());
+            covered += node >= 0 ? 1 : 0;
+            differing += node != quick.nodeAt(pixel % PORT.width(), pixel / PORT.width()) ? 1 : 0;
+        }
+        assertTrue(covered > 10_000 && differing < covered / 1000, differing + " of " + covered);
     }
 
     @Test

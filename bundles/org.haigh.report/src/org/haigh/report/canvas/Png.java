@@ -6,9 +6,9 @@ import java.io.OutputStream;
 import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
 import java.util.zip.CRC32;
-import org.haigh.base.pack.Zlib;
+import org.haigh.report.pack.Zlib;
 
-/** Writes true-colour PNG files. ImageIO would load AWT, and deflates slowly. */
+/** Writes true-colour PNG files. ImageIO would load AWT. */
 public final class Png {
     private static final long SIGNATURE = 0x89504e470d0a1a0aL;
     private static final byte TRUE_COLOUR = 2;
@@ -21,7 +21,7 @@ public final class Png {
         file.writeLong(SIGNATURE);
         ByteBuffer header = ByteBuffer.allocate(13).putInt(width).putInt(height);
         chunk(file, "IHDR", header.put((byte) 8).put(TRUE_COLOUR).array());
-        chunk(file, "IDAT", Zlib.quickest().deflate(rows(pixels, width, height)));
+        chunk(file, "IDAT", Zlib.deflate(rows(pixels, width, height)));
         chunk(file, "IEND", new byte[0]);
         file.flush();
     }

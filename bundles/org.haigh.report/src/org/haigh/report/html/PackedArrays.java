@@ -8,7 +8,7 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.function.IntToDoubleFunction;
 import java.util.function.IntUnaryOperator;
-import org.haigh.base.pack.Zlib;
+import org.haigh.report.pack.Zlib;
 
 /**
  * Named arrays of 32-bit words, end to end, for surface.js. All first bytes come first, then all second ones, and so
@@ -36,7 +36,7 @@ final class PackedArrays {
     String base64() {
         byte[] planes = new byte[2 * count];
         fill(planes, 2);
-        byte[] high = Zlib.quickest().deflate(planes);
+        byte[] high = Zlib.deflate(planes);
         byte[] all = new byte[planes.length + high.length];
         fill(all, 0);
         System.arraycopy(high, 0, all, planes.length, high.length);

@@ -7,6 +7,7 @@ import java.util.Comparator;
 import java.util.List;
 import org.haigh.core.history.load.Channels;
 import org.haigh.core.history.load.Superposition;
+import org.haigh.core.tensor.Jacobi;
 
 /** The principal directions of variance of a deviatoric stress path, by Jacobi's rotations. */
 final class VarianceAxes {
@@ -33,7 +34,7 @@ final class VarianceAxes {
                 spread[c] = Coordinates.dot(covariance[c], loads[k]);
             }
             for (int other = 0; other <= k; other++) {
-                set(k, other, Coordinates.dot(spread, loads[other]));
+                Jacobi.set(matrix, k, other, Coordinates.dot(spread, loads[other]));
             }
             directions[k][k] = 1;
         }
@@ -82,37 +83,11 @@ final class VarianceAxes {
             for (int p = 0; p < DEVIATORIC; p++) {
                 for (int q = p + 1; q < DEVIATORIC; q++) {
                     if (Math.abs(matrix[p][q]) > Math.abs(tolerance)) {
-                        rotate(p, q);
+                        Jacobi.rotate(matrix, directions, p, q);
                         turned = true;
                     }
                 }
             }
         }
-    }
-
-    private void rotate(int p, int q) {
-        double off = matrix[p][q];
-        double theta = (matrix[q][q] - matrix[p][p]) / (2 * off);
-        double tan = Math.copySign(1, theta) / (Math.abs(theta) + Math.sqrt(theta * theta + 1));
-        double cos = 1 / Math.sqrt(tan * tan + 1);
-        double sin = tan * cos;
-        matrix[p][p] -= tan * off;
-        matrix[q][q] += tan * off;
-        set(p, q, 0);
-        for (int r = 0; r < DEVIATORIC; r++) {
-            if (r != p && r != q) {
-                double old = matrix[r][p];
-                set(r, p, cos * old - sin * matrix[r][q]);
-                set(r, q, sin * old + cos * matrix[r][q]);
-            }
-            double along = directions[p][r];
-            directions[p][r] = cos * along - sin * directions[q][r];
-            directions[q][r] = sin * along + cos * directions[q][r];
-        }
-    }
-
-    private void set(int i, int j, double value) {
-        matrix[i][j] = value;
-        matrix[j][i] = value;
     }
 }

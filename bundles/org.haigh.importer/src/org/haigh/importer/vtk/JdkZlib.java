@@ -1,30 +1,11 @@
-package org.haigh.base.pack;
+package org.haigh.importer.vtk;
 
-import java.io.ByteArrayOutputStream;
 import java.util.zip.DataFormatException;
-import java.util.zip.Deflater;
 import java.util.zip.Inflater;
 
 /** The zlib that every JDK has. */
 final class JdkZlib implements Zlib {
     private static final ThreadLocal<Inflater> INFLATERS = ThreadLocal.withInitial(Inflater::new);
-
-    @Override
-    public byte[] deflate(byte[] data) {
-        Deflater deflater = new Deflater(Deflater.BEST_SPEED);
-        try {
-            deflater.setInput(data);
-            deflater.finish();
-            ByteArrayOutputStream packed = new ByteArrayOutputStream();
-            byte[] piece = new byte[1 << 16];
-            while (!deflater.finished()) {
-                packed.write(piece, 0, deflater.deflate(piece));
-            }
-            return packed.toByteArray();
-        } finally {
-            deflater.end();
-        }
-    }
 
     @Override
     public boolean inflate(byte[] packed, int from, int length, byte[] into, int at, int size) {

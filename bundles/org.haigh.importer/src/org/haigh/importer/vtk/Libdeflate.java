@@ -1,6 +1,5 @@
-package org.haigh.base.pack;
+package org.haigh.importer.vtk;
 
-import com.fulcrumgenomics.jlibdeflate.LibdeflateCompressor;
 import com.fulcrumgenomics.jlibdeflate.LibdeflateDecompressor;
 import com.fulcrumgenomics.jlibdeflate.LibdeflateException;
 
@@ -8,16 +7,7 @@ import com.fulcrumgenomics.jlibdeflate.LibdeflateException;
 final class Libdeflate implements Zlib {
     static final Zlib OR_JDK = loads() ? new Libdeflate() : new JdkZlib();
 
-    private static final int QUICKEST = 1;
-
     private final ThreadLocal<LibdeflateDecompressor> inflaters = ThreadLocal.withInitial(LibdeflateDecompressor::new);
-
-    @Override
-    public byte[] deflate(byte[] data) {
-        try (LibdeflateCompressor compressor = new LibdeflateCompressor(QUICKEST)) {
-            return compressor.zlibCompress(data);
-        }
-    }
 
     @Override
     public boolean inflate(byte[] packed, int from, int length, byte[] into, int at, int size) {
@@ -38,12 +28,22 @@ final class Libdeflate implements Zlib {
             return false;
         }
         try {
+            if (!isAllowed()) {
+                return false;
+            }
             new LibdeflateDecompressor().close();
             return true;
-        } catch (LinkageError | IllegalCallerException e) {
-            // Another processor or C library, a temporary folder that is missing or runs no code, or native code
-            // denied.
+        } catch (LinkageError | ReflectiveOperationException e) {
+            // Another processor or C library, or a temporary folder that is missing or runs no code.
             return false;
         }
+    }
+
+    /** From Java 24 on, loading it without {@code --enable-native-access} would print a warning. */
+    private static boolean isAllowed() throws ReflectiveOperationException {
+        return Runtime.version().feature() < 24
+                || (boolean) Module.class
+                        .getMethod("isNativeAccessEnabled")
+                        .invoke(LibdeflateDecompressor.class.getModule());
     }
 }

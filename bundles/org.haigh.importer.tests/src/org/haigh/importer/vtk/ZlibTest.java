@@ -1,4 +1,4 @@
-package org.haigh.base.pack;
+package org.haigh.importer.vtk;
 
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
@@ -12,7 +12,6 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
 import java.util.zip.DeflaterInputStream;
-import java.util.zip.InflaterInputStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledOnOs;
 import org.junit.jupiter.api.condition.OS;
@@ -30,16 +29,6 @@ class ZlibTest {
     @EnabledOnOs({OS.LINUX, OS.MAC})
     void theNativeLibraryLoads() {
         assertInstanceOf(Libdeflate.class, Zlib.quickest());
-    }
-
-    @ParameterizedTest
-    @MethodSource("both")
-    void anotherReaderGetsTheDataBack(Zlib zlib) throws IOException {
-        for (int size : new int[] {0, 1, 1000, 300_000}) {
-            byte[] data = data(size);
-            assertArrayEquals(
-                    data, new InflaterInputStream(new ByteArrayInputStream(zlib.deflate(data))).readAllBytes());
-        }
     }
 
     @ParameterizedTest
