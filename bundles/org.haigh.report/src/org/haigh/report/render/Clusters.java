@@ -15,9 +15,7 @@ final class Clusters {
         this.facets = facets;
         balls = new float[4 * Math.ceilDiv(facets.triangleCount(), SIZE)];
         for (int cluster = 0; cluster < count(); cluster++) {
-            for (int axis = 0; axis < 3; axis++) {
-                widen(cluster, axis);
-            }
+            enclose(cluster);
         }
     }
 
@@ -50,19 +48,19 @@ final class Clusters {
         return Math.abs(along(cluster, normal) - point.dot(normal)) <= radius(cluster) + margin;
     }
 
-    private void widen(int cluster, int axis) {
+    private void enclose(int cluster) {
         float[] positions = facets.positions();
         int[] corners = facets.triangles();
-        float low = Float.MAX_VALUE;
-        float high = -Float.MAX_VALUE;
+        Bounds box = new Bounds();
         for (int i = 3 * start(cluster), end = 3 * end(cluster); i < end; i++) {
-            float value = positions[3 * corners[i] + axis];
-            low = value < low ? value : low;
-            high = value > high ? value : high;
+            box.add(positions, corners[i]);
         }
+        Vector centre = box.centre();
+        double half = box.size().length() / 2;
+        balls[4 * cluster] = (float) centre.x();
+        balls[4 * cluster + 1] = (float) centre.y();
+        balls[4 * cluster + 2] = (float) centre.z();
         // The positions were rounded to single precision.
-        double half = (high - low) / 2 + 1e-6 * (Math.abs(low) + Math.abs(high));
-        balls[4 * cluster + axis] = (low + high) / 2;
-        balls[4 * cluster + 3] = (float) Math.sqrt(radius(cluster) * radius(cluster) + half * half);
+        balls[4 * cluster + 3] = (float) (half + 2e-6 * (centre.length() + half));
     }
 }

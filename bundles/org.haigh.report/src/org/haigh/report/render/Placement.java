@@ -19,23 +19,28 @@ record Placement(Nodes places, boolean schematic, Vector centre, Vector size, in
     static Placement of(Mesh mesh) {
         Nodes nodes = mesh.nodes();
         boolean[] used = used(mesh);
-        Box box = new Box(nodes);
+        double[] xyz = nodes.coordinates();
+        Bounds box = new Bounds();
         Ints unused = new Ints();
-        for (int node = 0; node < used.length; node++) {
-            if (used[node]) {
-                box.add(node);
-            } else {
-                unused.add(node);
+        int count = 0;
+        for (int node = 0; xyz != null && node < used.length; node++) {
+            if (Double.isFinite(xyz[3 * node] + xyz[3 * node + 1] + xyz[3 * node + 2])) {
+                count++;
+                if (used[node]) {
+                    box.add(xyz[3 * node], xyz[3 * node + 1], xyz[3 * node + 2]);
+                } else {
+                    unused.add(node);
+                }
             }
         }
-        int[] placed = IntStream.of(unused.toArray()).filter(box::isPlaced).toArray();
-        int count = box.count + placed.length;
         if (count == 0) {
             return inRows(nodes);
         }
-        int[] outside = IntStream.of(placed).filter(node -> !box.holds(node)).toArray();
+        int[] outside = IntStream.of(unused.toArray())
+                .filter(node -> !box.holds(Vector.at(nodes, node)))
+                .toArray();
         int[] loose = outside.length < STRAY_SHARE * count ? new int[0] : outside;
-        IntStream.of(loose).forEach(box::add);
+        IntStream.of(loose).forEach(node -> box.add(xyz[3 * node], xyz[3 * node + 1], xyz[3 * node + 2]));
         return new Placement(nodes, false, box.centre(), box.size(), loose);
     }
 
@@ -57,47 +62,5 @@ record Placement(Nodes places, boolean schematic, Vector centre, Vector size, in
         int[] all = IntStream.range(0, nodes.count()).toArray();
         Vector size = new Vector(columns - 1, Math.max(0, nodes.count() - 1) / columns, 0);
         return new Placement(new Nodes(nodes.ids(), coordinates), true, Vector.ZERO, size, all);
-    }
-
-    private static final class Box {
-        private final Nodes nodes;
-        private final double[] low = {Double.MAX_VALUE, Double.MAX_VALUE, Double.MAX_VALUE};
-        private final double[] high = {-Double.MAX_VALUE, -Double.MAX_VALUE, -Double.MAX_VALUE};
-        private int count;
-
-        Box(Nodes nodes) {
-            this.nodes = nodes;
-        }
-
-        boolean isPlaced(int node) {
-            return Double.isFinite(nodes.coordinate(node, 0) + nodes.coordinate(node, 1) + nodes.coordinate(node, 2));
-        }
-
-        void add(int node) {
-            if (isPlaced(node)) {
-                count++;
-                for (int axis = 0; axis < 3; axis++) {
-                    double value = nodes.coordinate(node, axis);
-                    low[axis] = value < low[axis] ? value : low[axis];
-                    high[axis] = value > high[axis] ? value : high[axis];
-                }
-            }
-        }
-
-        boolean holds(int node) {
-            boolean holds = true;
-            for (int axis = 0; axis < 3; axis++) {
-                holds &= nodes.coordinate(node, axis) >= low[axis] && nodes.coordinate(node, axis) <= high[axis];
-            }
-            return holds;
-        }
-
-        Vector centre() {
-            return new Vector(low[0] + high[0], low[1] + high[1], low[2] + high[2]).times(0.5);
-        }
-
-        Vector size() {
-            return new Vector(high[0] - low[0], high[1] - low[1], high[2] - low[2]);
-        }
     }
 }

@@ -9,16 +9,15 @@ import org.haigh.mesh.surface.Vector;
 final class VertexBlocks {
     static final int SIZE = 256;
 
-    /** Of each, its lowest x, y and z and then its highest. */
-    private final float[] boxes;
+    private final Bounds[] boxes;
 
     private final double reach;
 
     VertexBlocks(Facets facets) {
         float[] positions = facets.positions();
-        boxes = new float[6 * Math.ceilDiv(facets.vertexCount(), SIZE)];
+        boxes = new Bounds[Math.ceilDiv(facets.vertexCount(), SIZE)];
         for (int block = 0; block < count(); block++) {
-            bound(positions, block);
+            boxes[block] = bound(positions, SIZE * block, Math.min(facets.vertexCount(), SIZE * (block + 1)));
         }
         // A mesh line runs along one side of a triangle, or along two where it lacks its midside node.
         reach = 2
@@ -26,35 +25,25 @@ final class VertexBlocks {
     }
 
     int count() {
-        return boxes.length / 6;
+        return boxes.length;
     }
 
     /** @param width and {@code height} of the picture, and the {@code margin} that strokes may cover, in samples */
     boolean isInPicture(int block, Projection projection, int width, int height, double margin) {
-        Vector low = new Vector(boxes[6 * block], boxes[6 * block + 1], boxes[6 * block + 2]);
-        Vector half = new Vector(boxes[6 * block + 3], boxes[6 * block + 4], boxes[6 * block + 5])
-                .minus(low)
-                .times(0.5);
-        Vector middle = projection.apply(low.plus(half));
-        double radius = (half.length() + reach) * projection.unitsPerMm() + margin;
+        Vector middle = projection.apply(boxes[block].centre());
+        double radius = (boxes[block].size().length() / 2 + reach) * projection.unitsPerMm() + margin;
         return middle.x() >= -radius
                 && middle.x() <= width + radius
                 && middle.y() >= -radius
                 && middle.y() <= height + radius;
     }
 
-    private void bound(float[] positions, int block) {
-        int end = Math.min(positions.length, 3 * SIZE * (block + 1));
-        for (int axis = 0; axis < 3; axis++) {
-            float low = Float.MAX_VALUE;
-            float high = -Float.MAX_VALUE;
-            for (int i = 3 * SIZE * block + axis; i < end; i += 3) {
-                low = positions[i] < low ? positions[i] : low;
-                high = positions[i] > high ? positions[i] : high;
-            }
-            boxes[6 * block + axis] = low;
-            boxes[6 * block + 3 + axis] = high;
+    private static Bounds bound(float[] positions, int from, int to) {
+        Bounds box = new Bounds();
+        for (int vertex = from; vertex < to; vertex++) {
+            box.add(positions, vertex);
         }
+        return box;
     }
 
     /** The square of the longest side. */
