@@ -22,6 +22,8 @@ final class LayoutFinder {
     private static final int FEWEST_LINES = 24;
     private static final Pattern NUMBERS_IN_A_CELL = Pattern.compile("[-+\\d.,eE]+\\s+[-+\\d.,eE\\s]+");
     private static final Pattern EITHER_WAY = Pattern.compile("[-+]?[1-9]\\d{0,2}[.,]\\d{3}");
+    private static final Pattern GROUPED =
+            Pattern.compile("[-+\u2212]?[1-9]\\d{0,2}([.,' \u2019])\\d{3}(\\1\\d{3})*([.,]\\d*)?");
     private static final Pattern MARKED = Pattern.compile("[-+\u2212]?[\\d.,]*[.,]\\d+([eEdD][-+]?\\d+)?");
 
     private final TextFile text;
@@ -213,7 +215,6 @@ final class LayoutFinder {
             return false;
         }
         return NumberScanner.parse(cell).isPresent()
-                || cell.length() < 32
-                        && cell.matches("[-+\u2212]?[1-9]\\d{0,2}([.,' \u2019])\\d{3}(\\1\\d{3})*([.,]\\d*)?");
+                || cell.length() < 32 && GROUPED.matcher(cell).matches();
     }
 }
