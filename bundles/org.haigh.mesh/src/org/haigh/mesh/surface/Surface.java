@@ -128,32 +128,18 @@ public final class Surface {
     private boolean facesInwards(int element, int local) {
         Elements elements = mesh.elements();
         ElementType type = elements.type(element);
-        double[] xyz = mesh.nodes().coordinates();
-        int a = 3 * elements.node(element, type.faceCorner(local, 0));
-        int b = 3 * elements.node(element, type.faceCorner(local, 1));
-        int c = 3 * elements.node(element, type.faceCorner(local, 2));
-        int d = 3 * elements.node(element, type.faceCorner(local, 3 % type.faceCornerCount(local)));
-        double height = 0;
-        for (int axis = 0; xyz != null && axis < 3; axis++) {
-            int u = (axis + 1) % 3;
-            int v = (axis + 2) % 3;
-            double normal = (xyz[c + u] - xyz[a + u]) * (xyz[d + v] - xyz[b + v])
-                    - (xyz[c + v] - xyz[a + v]) * (xyz[d + u] - xyz[b + u]);
-            // Both diagonals are square to the normal, so the face's own centre lies halfway between them.
-            height += normal * (centre(element, axis, xyz[a + axis]) - (xyz[b + axis] - xyz[a + axis]) / 2);
+        int count = type.faceCornerCount(local);
+        Vector a = at(elements.node(element, type.faceCorner(local, 0)));
+        Vector b = at(elements.node(element, type.faceCorner(local, 1)));
+        Vector c = at(elements.node(element, type.faceCorner(local, 2)));
+        Vector d = at(elements.node(element, type.faceCorner(local, 3 % count)));
+        Vector normal = c.minus(a).cross(d.minus(b));
+        double centre = 0;
+        for (int corner = 0; corner < type.cornerCount(); corner++) {
+            centre += normal.dot(at(elements.node(element, corner)).minus(a));
         }
-        return height > 0;
-    }
-
-    /** The mean of an element's corners along an axis, from an origin. */
-    private double centre(int element, int axis, double origin) {
-        Elements elements = mesh.elements();
-        int corners = elements.type(element).cornerCount();
-        double sum = 0;
-        for (int corner = 0; corner < corners; corner++) {
-            sum += mesh.nodes().coordinate(elements.node(element, corner), axis) - origin;
-        }
-        return sum / corners;
+        // Both diagonals are square to the normal, so the face's own centre lies halfway between them.
+        return centre / type.cornerCount() > normal.dot(b.minus(a)) / 2;
     }
 
     private void markSolids(int from, int to) {

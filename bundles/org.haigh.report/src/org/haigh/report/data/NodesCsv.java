@@ -15,18 +15,11 @@ public final class NodesCsv {
     private static final int BLOCKS_AT_ONCE = 32;
 
     private final NodeColumn[] columns;
-
-    /** The same, with null for those of another kind. */
-    private final NodeColumn.Numbers[] numbers;
-
     private final byte[][][] words;
     private final int longestLine;
 
     private NodesCsv(List<NodeColumn> columns) {
         this.columns = columns.toArray(NodeColumn[]::new);
-        this.numbers = columns.stream()
-                .map(column -> column instanceof NodeColumn.Numbers reals ? reals : null)
-                .toArray(NodeColumn.Numbers[]::new);
         this.words = columns.stream().map(NodesCsv::encodedWords).toArray(byte[][][]::new);
         this.longestLine = columns.size() * (Decimal.LONGEST + 1)
                 + Arrays.stream(words)
@@ -67,8 +60,7 @@ public final class NodesCsv {
         int at = 0;
         for (int node = from; node < to; node++) {
             for (int column = 0; column < columns.length; column++) {
-                NodeColumn.Numbers reals = numbers[column];
-                at = reals != null ? Decimal.write(reals.value(node), out, at) : cell(node, column, out, at);
+                at = cell(node, column, out, at);
                 out[at++] = ',';
             }
             out[at - 1] = '\n';
@@ -77,6 +69,9 @@ public final class NodesCsv {
     }
 
     private int cell(int node, int column, byte[] out, int at) {
+        if (columns[column] instanceof NodeColumn.Numbers numbers) {
+            return Decimal.write(numbers.value(node), out, at);
+        }
         return columns[column] instanceof NodeColumn.Words choice
                 ? Decimal.put(words[column][choice.choice().applyAsInt(node)], out, at)
                 : Decimal.whole(((NodeColumn.Ids) columns[column]).ids()[node], out, at);
