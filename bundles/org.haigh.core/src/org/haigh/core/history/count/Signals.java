@@ -12,6 +12,7 @@ import org.haigh.core.tensor.Tensors;
 final class Signals {
     private final Kernels kernels;
     private final float[][] parts = new float[Tensors.SIZE][BlockRainflow.BLOCK];
+    private final double[][] rows = new double[Tensors.SIZE][ThreeLoads.CHANNELS + 1];
     private final float[] block = new float[BlockRainflow.BLOCK];
 
     Signals(Kernels kernels) {
@@ -42,13 +43,14 @@ final class Signals {
         if (stress.channels().length > ThreeLoads.CHANNELS) {
             return signedVonMisesByParts(stress, peaks);
         }
-        double[][] factors = new double[parts.length][stress.channels().length + 1];
-        for (int k = 0; k < parts.length; k++) {
-            for (int c = 0; c < factors[k].length; c++) {
-                factors[k][c] = stress.resolve(c, Coordinates.WEIGHTS[k]);
+        int channels = stress.channels().length;
+        for (int k = 0; k < rows.length; k++) {
+            for (int c = 0; c < ThreeLoads.CHANNELS; c++) {
+                rows[k][c] = c < channels ? stress.resolve(c, Coordinates.WEIGHTS[k]) : 0;
             }
+            rows[k][ThreeLoads.CHANNELS] = stress.resolve(channels, Coordinates.WEIGHTS[k]);
         }
-        ThreeLoads loads = new ThreeLoads(stress.channels(), factors);
+        ThreeLoads loads = new ThreeLoads(stress.channels(), rows);
         return (from, count, into) -> kernels.signedVonMises(loads, from, into, peaks, 0, count);
     }
 

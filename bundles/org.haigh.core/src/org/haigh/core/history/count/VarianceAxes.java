@@ -19,14 +19,15 @@ final class VarianceAxes {
     /** @param weights project a tensor on it */
     record Axis(double[] weights, double variance) {}
 
-    private final double[][] matrix = new double[DEVIATORIC][DEVIATORIC];
-    private final double[][] directions = new double[DEVIATORIC][DEVIATORIC];
+    private final double[][] matrix = new double[DEVIATORIC][];
 
     VarianceAxes(Superposition stress, Channels channels) {
         double[][] covariance = channels.covariance();
-        double[][] loads = new double[DEVIATORIC][channels.count()];
+        double[][] loads = new double[DEVIATORIC][];
         double[] spread = new double[channels.count()];
         for (int k = 0; k < DEVIATORIC; k++) {
+            matrix[k] = new double[DEVIATORIC];
+            loads[k] = new double[spread.length];
             for (int c = 0; c < spread.length; c++) {
                 loads[k][c] = stress.resolve(c, Coordinates.WEIGHTS[k]);
             }
@@ -36,7 +37,6 @@ final class VarianceAxes {
             for (int other = 0; other <= k; other++) {
                 Jacobi.set(matrix, k, other, Coordinates.dot(spread, loads[other]));
             }
-            directions[k][k] = 1;
         }
     }
 
@@ -60,7 +60,7 @@ final class VarianceAxes {
 
     /** Those along which the path moves, the one of the largest variance first. */
     List<Axis> find(int samples) {
-        diagonalise();
+        double[][] directions = diagonalise();
         double largest = 0;
         for (int k = 0; k < DEVIATORIC; k++) {
             largest = Math.max(largest, matrix[k][k]);
@@ -75,7 +75,12 @@ final class VarianceAxes {
         return axes;
     }
 
-    private void diagonalise() {
+    /** @return the direction of each entry of the diagonal */
+    private double[][] diagonalise() {
+        double[][] directions = new double[DEVIATORIC][DEVIATORIC];
+        for (int k = 0; k < DEVIATORIC; k++) {
+            directions[k][k] = 1;
+        }
         double tolerance = 1e-14 * total();
         boolean turned = true;
         for (int sweep = 0; turned && sweep < MOST_SWEEPS; sweep++) {
@@ -89,5 +94,6 @@ final class VarianceAxes {
                 }
             }
         }
+        return directions;
     }
 }

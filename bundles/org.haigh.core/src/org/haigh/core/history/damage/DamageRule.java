@@ -14,7 +14,11 @@ public final class DamageRule {
     private final PowerLaws laws;
 
     /** A line of the exponent k through a point of the curve, which holds above a stress. */
-    private record Law(double start, double k, double stress, double cycles) {}
+    private record Law(double start, double k, double stress, double cycles) {
+        boolean continues(Law below) {
+            return k == below.k && stress == below.stress && cycles == below.cycles;
+        }
+    }
 
     public DamageRule(MeanStressRule meanStress, SnCurve curve, Miner miner) {
         this.meanStress = meanStress;
@@ -25,7 +29,10 @@ public final class DamageRule {
             lines.add(new Law(0, exponentBelowKnee(), curve.kneeStress(), curve.kneeCycles()));
         }
         for (SnCurve.Segment segment : curve.segments().reversed()) {
-            lines.add(new Law(segment.toStress(), segment.k(), segment.toStress(), segment.toCycles()));
+            Law law = new Law(segment.toStress(), segment.k(), segment.toStress(), segment.toCycles());
+            if (lines.isEmpty() || !law.continues(lines.getLast())) {
+                lines.add(law);
+            }
         }
         laws = new PowerLaws(new float[lines.size()], new float[lines.size()], new float[lines.size()], (float)
                 (1 / curve.kneeStress()));

@@ -29,17 +29,13 @@ public final class ThreeLoads {
 
     /**
      * @param channels at most three
-     * @param factors for five deviatoric coordinates and the trace: one for each channel, and then a constant
+     * @param rows for five deviatoric coordinates and the trace: the factors on x, y and z, and a constant. A channel
+     *     that is absent has 0. They are overwritten.
      */
-    public ThreeLoads(float[][] channels, double[][] factors) {
+    public ThreeLoads(float[][] channels, double[][] rows) {
         x = channels[0];
         y = channels[Math.min(1, channels.length - 1)];
         z = channels[channels.length - 1];
-        double[][] rows = new double[factors.length][CHANNELS + 1];
-        for (int k = 0; k < rows.length; k++) {
-            System.arraycopy(factors[k], 0, rows[k], 0, channels.length);
-            rows[k][CHANNELS] = factors[k][channels.length];
-        }
         for (int column = 0; column <= CHANNELS; column++) {
             for (int k = column + 1; k < DEVIATORIC; k++) {
                 rotate(rows[column], rows[k], column);

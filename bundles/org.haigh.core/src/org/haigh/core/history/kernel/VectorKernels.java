@@ -32,7 +32,12 @@ final class VectorKernels extends Kernels {
     static Kernels whereQuick() {
         boolean quick = IntVector.SPECIES_PREFERRED.length() >= LANES
                 && Runtime.version().feature() >= 25;
-        return quick ? new VectorKernels() : PLAIN;
+        if (!quick) {
+            return PLAIN;
+        }
+        Kernels kernels = new VectorKernels();
+        WarmUp.run(kernels);
+        return kernels;
     }
 
     @Override

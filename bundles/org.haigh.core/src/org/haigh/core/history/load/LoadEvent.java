@@ -69,7 +69,9 @@ public final class LoadEvent {
 
     /** Applies a support factor, which relieves neither the means nor the first peak. */
     public void divideAmplitude(double support) {
-        Arrays.setAll(swing.tensors(), i -> swing.tensors()[i] / support);
+        if (support != 1) {
+            Arrays.setAll(swing.tensors(), i -> swing.tensors()[i] / support);
+        }
     }
 
     public Channels channels() {
