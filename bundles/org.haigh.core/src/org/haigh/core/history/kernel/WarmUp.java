@@ -9,7 +9,7 @@ import java.util.Random;
  */
 final class WarmUp {
     private static final int PLACES = 32;
-    private static final int ROUNDS = 80;
+    private static final int ROUNDS = 24;
 
     private WarmUp() {}
 
