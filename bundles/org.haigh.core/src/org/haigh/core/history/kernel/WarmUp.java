@@ -1,7 +1,7 @@
 package org.haigh.core.history.kernel;
 
-import org.haigh.core.tensor.Tensors;
 import java.util.Random;
+import org.haigh.core.tensor.Tensors;
 
 /**
  * Has the usual vector kernels compiled on a few numbers. On a real history each would first crawl through thousands
