@@ -33,7 +33,7 @@ public final class Interactive {
         Engine engine = new Engine();
         Assessment first = engine.assess(Studies.load(file), work);
         Shape shape = Shape.of(first, work);
-        Renderer renderer = new Renderer(shape);
+        Renderer renderer = Renderer.forWindow(shape);
         View view = new Viewfinder(shape, AT_REST).showing(first.worstNode());
         Contour contour = contour(first);
 
@@ -52,6 +52,8 @@ public final class Interactive {
             return;
         }
 
+        // The picture that is on the screen before the first edit.
+        renderer.draw(contour, view, AT_REST, work);
         String text = Source.text(Studies.load(file));
         time("A changed material, to the new picture", 15, i -> {
             String edited = text.replaceFirst("ultimate: [\\d.]+", "ultimate: " + (1000 + 10 * i));

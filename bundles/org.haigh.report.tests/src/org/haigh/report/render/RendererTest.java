@@ -249,17 +249,17 @@ class RendererTest {
         Viewport smooth = new Viewport(500, 360, 1, 2);
         Mesh mesh = Specimen.grid(ElementType.HEX8, 9, 7, 5);
         show(mesh, at -> 1);
-        Renderer kept = new Renderer(shape);
+        Renderer kept = Renderer.forWindow(shape);
         Camera camera = new Viewfinder(shape, smooth).overview().camera();
         for (int frame = 0; frame < 16; frame++) {
             double slope = frame / 20.0;
             show(mesh, at -> 0.7 + slope * at.x());
             View seen = View.of(camera.orbit(frame / 8 * 170, 0))
                     .withSection(frame / 4 % 2 == 0 ? null : Section.across(shape, Vector.X, 0.5));
+            assertEquals(frame % 4 > 0, kept.knows(contour, seen, smooth));
             assertArrayEquals(
                     new Renderer(shape).draw(contour, seen, smooth, WORK).pixels(),
                     kept.draw(contour, seen, smooth, WORK).pixels());
-            assertEquals(frame % 4 > 0, kept.knows(contour, seen, smooth));
         }
     }
 

@@ -19,6 +19,7 @@ public final class Renderer {
 
     private final Shape shape;
     private final Layer surface;
+    private final boolean learns;
     private Contour contour;
     private Legend legend;
     private Cut cut;
@@ -26,9 +27,20 @@ public final class Renderer {
     private List<Object> atRest;
     private Sight sight;
 
+    /** For still pictures. */
     public Renderer(Shape shape) {
+        this(shape, false);
+    }
+
+    private Renderer(Shape shape, boolean learns) {
         this.shape = shape;
+        this.learns = learns;
         surface = new Layer(shape.facets(), shape.clusters(), shape.vertexBlocks());
+    }
+
+    /** One that notes which triangles show in each smooth frame, and draws new values on that view from those alone. */
+    public static Renderer forWindow(Shape shape) {
+        return new Renderer(shape, true);
     }
 
     public synchronized Picture draw(Contour values, View view, Viewport viewport, Work work) {
@@ -52,9 +64,7 @@ public final class Renderer {
 
     /** Whether it is known which triangles show in this view, which makes a smooth frame quicker than a rough one. */
     public synchronized boolean knows(Contour values, View view, Viewport viewport) {
-        return sight != null
-                && values.shortfalls() == null
-                && outlook(view, viewport).equals(atRest);
+        return values.shortfalls() == null && outlook(view, viewport).equals(atRest);
     }
 
     private static List<Object> outlook(View view, Viewport viewport) {
@@ -91,17 +101,6 @@ public final class Renderer {
         return values;
     }
 
-    /** Whether this is the view of the last smooth frame. Rough ones are those of a moving camera. */
-    private boolean restsAgain(View view, Viewport viewport) {
-        List<Object> outlook = outlook(view, viewport);
-        boolean again = outlook.equals(atRest);
-        if (!again && viewport.samples() > 1) {
-            atRest = outlook;
-            sight = null;
-        }
-        return again;
-    }
-
     private void drawModel(View view, Viewport viewport, int[] pixels, Picks picks, Work work) {
         double density = viewport.scale() * viewport.samples();
         Projection projection = Projection.of(shape, view.camera(), viewport, density);
@@ -109,9 +108,10 @@ public final class Renderer {
         boolean seeThrough = contour.shortfalls() != null;
         double natural = shape.pointRadius(surface.facets.points().length) * projection.unitsPerMm();
         float radius = (float) Math.clamp(natural, density, 11 * density);
-        boolean again = !seeThrough && restsAgain(view, viewport);
-        Sight known = again ? sight : null;
-        Sight found = again && sight == null ? new Sight(viewport, surface.facets.triangleCount()) : null;
+        Sight known = knows(contour, view, viewport) ? sight : null;
+        // Rough frames are those of a moving camera.
+        boolean learning = learns && known == null && !seeThrough && viewport.samples() > 1;
+        Sight found = learning ? new Sight(viewport, surface.facets.triangleCount()) : null;
         List<LayerPlot> plots = new ArrayList<>();
 
         int[] meshLines = view.meshEdges() ? shape.meshLines() : NO_LINES;
@@ -136,6 +136,9 @@ public final class Renderer {
             strip.resolve(pixels, picks.depths(), picks.codes());
             spare.add(strip);
         });
-        sight = found == null ? sight : found;
+        if (found != null) {
+            sight = found;
+            atRest = outlook(view, viewport);
+        }
     }
 }

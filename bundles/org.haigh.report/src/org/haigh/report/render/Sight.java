@@ -18,10 +18,8 @@ final class Sight {
 
     /** @param drawn all the triangles that were drawn into the strip, in their order */
     void note(int index, Strip strip, int[] drawn) {
-        for (int pick : strip.picks) {
-            if ((pick & 3) == Picks.SURFACE_TRIANGLE) {
-                shows[pick >>> 2] = true;
-            }
+        for (int row = 0; row < strip.picks.length; row += strip.width) {
+            mark(strip.picks, row + strip.left(), row + strip.right());
         }
         Ints kept = new Ints();
         for (int triangle : drawn) {
@@ -30,5 +28,13 @@ final class Sight {
             }
         }
         inStrip[index] = kept.toArray();
+    }
+
+    private void mark(int[] picks, int from, int to) {
+        for (int at = from; at < to; at++) {
+            if ((picks[at] & 3) == Picks.SURFACE_TRIANGLE) {
+                shows[picks[at] >>> 2] = true;
+            }
+        }
     }
 }

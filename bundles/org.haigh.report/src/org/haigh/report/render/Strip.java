@@ -63,6 +63,16 @@ final class Strip {
         right = Math.max(right, to);
     }
 
+    /** The first column that has been drawn on. */
+    int left() {
+        return left;
+    }
+
+    /** Past the last such column. */
+    int right() {
+        return right;
+    }
+
     /** Whether all the samples of a box, its last row and column too, are nearer than a depth. */
     boolean hides(int firstColumn, int lastColumn, int firstRow, int lastRow, float depth) {
         for (int row = (firstRow - top) * width, last = (lastRow - top) * width; row <= last; row += width) {

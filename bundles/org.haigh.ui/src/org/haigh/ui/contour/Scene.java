@@ -15,7 +15,8 @@ record Scene(Assessment result, Shape shape, Renderer renderer, Contour contour)
     static Scene of(Assessment result, Colouring colouring, Scene last, Work work) {
         boolean sameMesh = last != null && last.result.mesh() == result.mesh();
         Shape shape = sameMesh ? last.shape : Shape.of(result, work);
-        return new Scene(result, shape, sameMesh ? last.renderer : new Renderer(shape), colouring.contour(result));
+        return new Scene(
+                result, shape, sameMesh ? last.renderer : Renderer.forWindow(shape), colouring.contour(result));
     }
 
     Picture draw(View view, Viewport viewport, Work work) {
