@@ -125,21 +125,27 @@ public final class Surface {
         }
     }
 
+    /** Whether the element's centre lies on the side of the face to which its corners' order points. */
     private boolean facesInwards(int element, int local) {
         Elements elements = mesh.elements();
         ElementType type = elements.type(element);
-        int count = type.faceCornerCount(local);
-        Vector a = at(elements.node(element, type.faceCorner(local, 0)));
-        Vector b = at(elements.node(element, type.faceCorner(local, 1)));
-        Vector c = at(elements.node(element, type.faceCorner(local, 2)));
-        Vector d = at(elements.node(element, type.faceCorner(local, 3 % count)));
-        Vector normal = c.minus(a).cross(d.minus(b));
-        double centre = 0;
-        for (int corner = 0; corner < type.cornerCount(); corner++) {
-            centre += normal.dot(at(elements.node(element, corner)).minus(a));
+        double[] xyz = mesh.nodes().coordinates();
+        int a = 3 * elements.node(element, type.faceCorner(local, 0));
+        int b = 3 * elements.node(element, type.faceCorner(local, 1));
+        int c = 3 * elements.node(element, type.faceCorner(local, 2));
+        int d = 3 * elements.node(element, type.faceCorner(local, 3 % type.faceCornerCount(local)));
+        double height = 0;
+        for (int i = 0, j = 1, k = 2; xyz != null && i < 3; j = k, k = i++) {
+            double normal = (xyz[c + j] - xyz[a + j]) * (xyz[d + k] - xyz[b + k])
+                    - (xyz[c + k] - xyz[a + k]) * (xyz[d + j] - xyz[b + j]);
+            double centre = 0;
+            for (int corner = 0; corner < type.cornerCount(); corner++) {
+                centre += xyz[3 * elements.node(element, corner) + i] - xyz[a + i];
+            }
+            // Both diagonals are square to the normal, so the face's own centre lies halfway between them.
+            height += normal * (centre / type.cornerCount() - (xyz[b + i] - xyz[a + i]) / 2);
         }
-        // Both diagonals are square to the normal, so the face's own centre lies halfway between them.
-        return centre / type.cornerCount() > normal.dot(b.minus(a)) / 2;
+        return height > 0;
     }
 
     private void markSolids(int from, int to) {

@@ -110,24 +110,22 @@ public final class SurfaceEdges {
     private Vector across(int side) {
         int face = side >> 2;
         double[][] weights = surface.cornerCount(face) == 3 ? TRIANGLE_ACROSS : QUADRILATERAL_ACROSS;
-        double[] sum = new double[3];
+        Nodes nodes = surface.mesh().nodes();
+        double x = 0;
+        double y = 0;
+        double z = 0;
         for (int i = 0; i < weights[0].length; i++) {
             int corner = surface.corner(face, (side & 3) + i);
             int middle = surface.midside(face, (side & 3) + i);
-            add(sum, corner, weights[0][i] + (middle < 0 ? weights[1][i] / 2 : 0));
-            add(
-                    sum,
-                    middle < 0 ? surface.corner(face, (side & 3) + i + 1) : middle,
-                    weights[1][i] * (middle < 0 ? 0.5 : 1));
+            // A missing midside node lies halfway to the next corner.
+            int other = middle < 0 ? surface.corner(face, (side & 3) + i + 1) : middle;
+            double onOther = middle < 0 ? weights[1][i] / 2 : weights[1][i];
+            double onCorner = weights[0][i] + weights[1][i] - onOther;
+            x += onCorner * nodes.coordinate(corner, 0) + onOther * nodes.coordinate(other, 0);
+            y += onCorner * nodes.coordinate(corner, 1) + onOther * nodes.coordinate(other, 1);
+            z += onCorner * nodes.coordinate(corner, 2) + onOther * nodes.coordinate(other, 2);
         }
-        return new Vector(sum[0], sum[1], sum[2]);
-    }
-
-    private void add(double[] sum, int node, double weight) {
-        Nodes nodes = surface.mesh().nodes();
-        sum[0] += weight * nodes.coordinate(node, 0);
-        sum[1] += weight * nodes.coordinate(node, 1);
-        sum[2] += weight * nodes.coordinate(node, 2);
+        return new Vector(x, y, z);
     }
 
     private int lowerEnd(int side) {

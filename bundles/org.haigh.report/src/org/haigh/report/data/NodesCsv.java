@@ -59,22 +59,25 @@ public final class NodesCsv {
     private int format(int from, int to, byte[] out) {
         int at = 0;
         for (int node = from; node < to; node++) {
-            for (int column = 0; column < columns.length; column++) {
-                at = cell(node, column, out, at);
-                out[at++] = ',';
-            }
-            out[at - 1] = '\n';
+            at = line(node, out, at);
         }
         return at;
     }
 
-    private int cell(int node, int column, byte[] out, int at) {
-        if (columns[column] instanceof NodeColumn.Numbers numbers) {
-            return Decimal.write(numbers.value(node), out, at);
+    private int line(int node, byte[] out, int start) {
+        int at = start;
+        for (int column = 0; column < columns.length; column++) {
+            if (columns[column] instanceof NodeColumn.Numbers numbers) {
+                at = Decimal.write(numbers.value(node), out, at);
+            } else if (columns[column] instanceof NodeColumn.Words choice) {
+                at = Decimal.put(words[column][choice.choice().applyAsInt(node)], out, at);
+            } else {
+                at = Decimal.whole(((NodeColumn.Ids) columns[column]).ids()[node], out, at);
+            }
+            out[at++] = ',';
         }
-        return columns[column] instanceof NodeColumn.Words choice
-                ? Decimal.put(words[column][choice.choice().applyAsInt(node)], out, at)
-                : Decimal.whole(((NodeColumn.Ids) columns[column]).ids()[node], out, at);
+        out[at - 1] = '\n';
+        return at;
     }
 
     private static byte[][] encodedWords(NodeColumn column) {

@@ -1,6 +1,5 @@
 package org.haigh.report.html;
 
-import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.Base64;
 import java.util.HashMap;
@@ -43,14 +42,14 @@ final class HotSpotSections {
     private final Charts charts;
     private final HotSpotTable table;
     private final View[] closeUps;
-    private final String[] sections;
+    private final byte[][] sections;
 
     HotSpotSections(Assessment assessment, Illustrator pictures, Charts charts) {
         this.assessment = assessment;
         this.pictures = pictures;
         this.charts = charts;
         table = new HotSpotTable(assessment);
-        sections = new String[Math.min(MOST_SECTIONS, assessment.hotSpots().size())];
+        sections = new byte[Math.min(MOST_SECTIONS, assessment.hotSpots().size())][];
         closeUps = new View[sections.length];
     }
 
@@ -87,7 +86,7 @@ final class HotSpotSections {
                 "calculation",
                 ExplanationHtml.format(
                         assessment.details().explain(node), assessment.basis().units()));
-        sections[index] = Templates.fill("hot-spot", values);
+        sections[index] = Templates.encode("hot-spot", values);
     }
 
     List<View> closeUps() {
@@ -96,12 +95,12 @@ final class HotSpotSections {
 
     /** @param bytes the room for the sections */
     Map<String, Object> all(int bytes) {
-        List<String> kept = new ArrayList<>();
+        List<Object> kept = new ArrayList<>();
         int room = bytes;
-        for (String section : sections) {
-            room -= section.getBytes(StandardCharsets.UTF_8).length;
+        for (byte[] section : sections) {
+            room -= section.length;
             if (room >= 0 || kept.isEmpty()) {
-                kept.add(section);
+                kept.add(Map.of("html", Utf8Writer.verbatim(section)));
             }
         }
         List<HotSpot> spots = assessment.hotSpots();

@@ -42,9 +42,9 @@ public final class HtmlReport {
         });
         String picture = Base64.getEncoder().encodeToString(pictures.safetyPng());
         page.put("picture", picture);
-        page.putAll(sections.all(ROOM - picture.length() - scene[0].packed().length()));
+        page.putAll(sections.all(ROOM - picture.length() - scene[0].packed().length));
         page.put("scene", scene[0].describe(pictures.overview(), sections.closeUps()));
-        page.put("surface", scene[0].packed());
+        page.put("surface", Utf8Writer.verbatim(scene[0].packed()));
         page.put("thinned", scene[0].isThinned());
         Templates.page(page, new Utf8Writer(out));
     }

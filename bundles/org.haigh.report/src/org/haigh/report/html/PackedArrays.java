@@ -33,14 +33,14 @@ final class PackedArrays {
         addInts(name, length, i -> Float.floatToIntBits((float) value.applyAsDouble(i)));
     }
 
-    String base64() {
+    byte[] base64() {
         byte[] planes = new byte[2 * count];
         fill(planes, 2);
         byte[] high = Zlib.deflate(planes);
         byte[] all = new byte[planes.length + high.length];
         fill(all, 0);
         System.arraycopy(high, 0, all, planes.length, high.length);
-        return Base64.getEncoder().encodeToString(all);
+        return Base64.getEncoder().encode(all);
     }
 
     /** Each array's first word and length. */

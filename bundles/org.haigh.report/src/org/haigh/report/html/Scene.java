@@ -38,7 +38,7 @@ final class Scene {
     private final Facets facets;
     private final List<ColourScale> scales;
     private final PackedArrays arrays = new PackedArrays();
-    private final String packed;
+    private final byte[] packed;
 
     Scene(Assessment assessment, Illustrator pictures) {
         this.assessment = assessment;
@@ -58,7 +58,7 @@ final class Scene {
         packed = arrays.base64();
     }
 
-    String packed() {
+    byte[] packed() {
         return packed;
     }
 

@@ -3,6 +3,7 @@ package org.haigh.report.html;
 import com.samskivert.mustache.Mustache;
 import com.samskivert.mustache.MustacheException;
 import com.samskivert.mustache.Template;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
@@ -33,6 +34,12 @@ final class Templates {
 
     static String fill(String name, Object values) {
         return template(name).execute(values);
+    }
+
+    static byte[] encode(String name, Object values) {
+        ByteArrayOutputStream encoded = new ByteArrayOutputStream();
+        template(name).execute(values, new Utf8Writer(encoded));
+        return encoded.toByteArray();
     }
 
     static void page(Map<String, Object> values, Writer out) throws IOException {

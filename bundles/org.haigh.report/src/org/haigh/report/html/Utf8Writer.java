@@ -1,5 +1,6 @@
 package org.haigh.report.html;
 
+import com.samskivert.mustache.Mustache;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.Writer;
@@ -14,6 +15,11 @@ final class Utf8Writer extends Writer {
 
     Utf8Writer(OutputStream out) {
         this.out = out;
+    }
+
+    /** As the value of a template's empty section, puts text that is already encoded in its place. */
+    static Mustache.Lambda verbatim(byte[] encoded) {
+        return (section, writer) -> ((Utf8Writer) writer).out.write(encoded);
     }
 
     @Override

@@ -59,9 +59,9 @@ final class Culling {
                 STROKES_AT_ONCE,
                 Math.ceilDiv(height, stripRows),
                 (from, to, into) -> {
-                    for (int i = from; i < to; i++) {
+                    for (int i = from; (i = layer.nextProjected(ends, stride, i, to)) < to; i++) {
                         int last = ends[stride * (i + 1) - 1];
-                        if (layer.isProjected(last) && layer.isProjected(ends[stride * i])) {
+                        if (layer.isProjected(last)) {
                             add(i, ends[stride * i], last, last, margin, into);
                         }
                     }

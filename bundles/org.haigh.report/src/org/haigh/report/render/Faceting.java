@@ -66,7 +66,7 @@ final class Faceting {
 
     /** Pairs of vertices along all the edges, through their midside nodes. */
     static int[] lines(SurfaceEdges edges, int[] vertexOfNode) {
-        Ints lines = new Ints();
+        Ints lines = new Ints(4 * edges.count());
         for (int edge = 0; edge < edges.count(); edge++) {
             addEdge(lines, edges, edge, vertexOfNode);
         }

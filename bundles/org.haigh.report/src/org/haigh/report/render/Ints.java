@@ -4,8 +4,17 @@ import java.util.Arrays;
 
 /** A growing list. A stream's builder takes several times as long before the JVM has warmed up. */
 final class Ints {
-    private int[] values = new int[256];
+    private int[] values;
     private int size;
+
+    Ints() {
+        this(256);
+    }
+
+    /** @param expected how many there will be; if just so many, they are never copied */
+    Ints(int expected) {
+        values = new int[Math.max(1, expected)];
+    }
 
     Ints add(int value) {
         if (size == values.length) {
@@ -24,6 +33,6 @@ final class Ints {
     }
 
     int[] toArray() {
-        return Arrays.copyOf(values, size);
+        return size == values.length ? values : Arrays.copyOf(values, size);
     }
 }

@@ -66,7 +66,17 @@ final class Layer {
 
     /** Nothing that is drawn from a vertex which is not projected lies in the picture. */
     boolean isProjected(int vertex) {
-        return projected[vertex / VertexBlocks.SIZE];
+        return projected[vertex >> VertexBlocks.BITS];
+    }
+
+    /** The first stroke of a range that begins at a projected vertex, or the range's end. A close-up has few. */
+    int nextProjected(int[] ends, int stride, int from, int to) {
+        boolean[] blocksInPicture = projected;
+        int stroke = from;
+        while (stroke < to && !blocksInPicture[ends[stride * stroke] >> VertexBlocks.BITS]) {
+            stroke++;
+        }
+        return stroke;
     }
 
     /** Out of 256, the same from either side, and gentle enough for a colour to be matched with the legend. */

@@ -7,7 +7,8 @@ import org.haigh.mesh.surface.Vector;
  * only a few.
  */
 final class VertexBlocks {
-    static final int SIZE = 256;
+    static final int BITS = 8;
+    static final int SIZE = 1 << BITS;
 
     private final Bounds[] boxes;
 
