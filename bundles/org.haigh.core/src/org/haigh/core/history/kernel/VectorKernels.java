@@ -101,7 +101,10 @@ final class VectorKernels extends Kernels {
     @Override
     public void sieve(Points turns, Points kept, Points firsts, Points seconds, int from, int to) {
         int start = Math.min(to, Math.max(from, 1));
-        super.sieve(turns, kept, firsts, seconds, from, start);
+        if (start > from) {
+            // The first point is in no cycle.
+            kept.add(turns.value(0), turns.sample(0));
+        }
         kept.reserve(to - start);
         firsts.reserve(to - start);
         seconds.reserve(to - start);

@@ -14,7 +14,7 @@ public final class BlockRainflow {
     /** Sieving stops when a pass takes out less than one point in so many. */
     private static final int POOR_YIELD = 16;
 
-    private static final int FEW_POINTS = 48;
+    private static final int FEW_POINTS = 16;
 
     /** A signal that is worked out a block at a time. */
     @FunctionalInterface
