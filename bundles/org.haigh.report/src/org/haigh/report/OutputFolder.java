@@ -17,6 +17,8 @@ import org.haigh.report.picture.Illustrator;
 
 /** Where one study's outputs go. */
 public record OutputFolder(Path path) {
+    private static final String STAGE = "Writing the results";
+
     /** {@code NAME.haigh-out}, beside a study or an export. */
     public static OutputFolder beside(Path input) {
         return new OutputFolder(input.resolveSibling(nameOf(input) + ".haigh-out"));
@@ -60,21 +62,28 @@ public record OutputFolder(Path path) {
                 .toList();
     }
 
-    /** The tables are written beside the pictures, much of whose preparation keeps only one core busy. */
+    /** The tables are written beside the pictures, and those side by side, since much of each keeps only one core busy. */
     private void draft(Assessment assessment, Set<Output> outputs, Map<Output, AtomicFile> drafts, Work work) {
-        boolean anyDrawn = outputs.stream().anyMatch(Output::isDrawn);
-        work.inPieces("Writing the results", anyDrawn ? 2 : 1, piece -> {
-            boolean drawn = piece == 1;
-            Work share = drawn || !anyDrawn ? work : new Work(1, work.silent().progress());
-            Illustrator pictures = drawn ? new Illustrator(assessment, work.silent()) : null;
-            for (Output output : outputs) {
-                if (output.isDrawn() == drawn) {
-                    drafts.put(
-                            output,
-                            AtomicFile.draft(file(output), out -> output.write(assessment, pictures, out, share)));
-                }
+        List<Output> drawn = outputs.stream().filter(Output::isDrawn).toList();
+        work.inPieces(STAGE, drawn.isEmpty() ? 1 : 2, piece -> {
+            if (piece == 0) {
+                Work share = drawn.isEmpty() ? work : new Work(1, work.silent().progress());
+                outputs.stream()
+                        .filter(output -> !output.isDrawn())
+                        .forEach(output -> drafts.put(output, draft(output, assessment, null, share)));
+            } else {
+                Illustrator pictures = new Illustrator(assessment, work.silent());
+                work.silent()
+                        .inPieces(
+                                STAGE,
+                                drawn.size(),
+                                i -> drafts.put(drawn.get(i), draft(drawn.get(i), assessment, pictures, work)));
             }
         });
+    }
+
+    private AtomicFile draft(Output output, Assessment assessment, Illustrator pictures, Work work) {
+        return AtomicFile.draft(file(output), out -> output.write(assessment, pictures, out, work));
     }
 
     private static void refuseToReplaceInput(Assessment assessment, Path target) {
