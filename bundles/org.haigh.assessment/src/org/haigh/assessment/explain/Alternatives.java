@@ -2,7 +2,10 @@ package org.haigh.assessment.explain;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import org.haigh.assessment.definition.PartDefinition;
+import org.haigh.assessment.loading.Part;
 import org.haigh.core.convention.Convention;
 import org.haigh.core.convention.Conventions;
 import org.haigh.core.explanation.Cell;
@@ -10,15 +13,19 @@ import org.haigh.core.explanation.Recorder;
 import org.haigh.core.explanation.Table;
 import org.haigh.core.method.Criterion;
 
-/** The same node under the other criteria and conventions, side by side. */
-record Alternatives(Trial trial) {
+/**
+ * The same node under the other criteria and conventions, side by side.
+ *
+ * @param variants the parts so defined, which all nodes of a component share
+ */
+record Alternatives(Trial trial, Map<List<Object>, Part> variants) {
     void record(Recorder recorder) {
         PartDefinition used = trial.part().definition();
         recorder.section("Under other criteria");
         List<List<Cell>> rows = new ArrayList<>();
         List<String> leftOut = new ArrayList<>();
         for (Criterion criterion : Criterion.values()) {
-            trial.make(used.with(used.method().with(criterion)))
+            make(criterion, used.with(used.method().with(criterion)))
                     .ifPresentOrElse(
                             part -> rows.add(trial.row(
                                     criterion.title(),
@@ -36,9 +43,14 @@ record Alternatives(Trial trial) {
         rows.clear();
         for (Convention convention : Conventions.ALL) {
             boolean inUse = convention.title().equals(used.convention().title());
-            trial.make(inUse ? used : used.with(convention))
+            make(convention.title(), inUse ? used : used.with(convention))
                     .ifPresent(part -> rows.add(trial.row(convention.title(), inUse, part)));
         }
         recorder.add(new Table("", trial.headings("Convention"), rows));
+    }
+
+    private Optional<Part> make(Object change, PartDefinition definition) {
+        return trial.attempt(() -> variants.computeIfAbsent(
+                List.of(trial.component(), change), absent -> trial.part().as(definition)));
     }
 }

@@ -3,7 +3,9 @@ package org.haigh.assessment.explain;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Collectors;
 import org.haigh.assessment.job.Job;
 import org.haigh.assessment.job.NodeEvaluation;
@@ -23,7 +25,16 @@ import org.haigh.mesh.Nodes;
 import org.haigh.mesh.ShellFace;
 
 /** Runs one node through the job's own code again, this time with a recorder. */
-public record NodeStories(Job job, NodeResults results) implements NodeDetails {
+public final class NodeStories implements NodeDetails {
+    private final Job job;
+    private final NodeResults results;
+    private final Map<List<Object>, Part> variants = new ConcurrentHashMap<>();
+
+    public NodeStories(Job job, NodeResults results) {
+        this.job = job;
+        this.results = results;
+    }
+
     @Override
     public Explanation explain(int node) {
         Nodes nodes = job.model().geometry().mesh().nodes();
@@ -107,7 +118,7 @@ public record NodeStories(Job job, NodeResults results) implements NodeDetails {
         });
         job.duty().judge(row, part, job.subject().support(row), 1, recorder);
         Trial trial = new Trial(job, node);
-        new Alternatives(trial).record(recorder);
+        new Alternatives(trial, variants).record(recorder);
         new Remedies(trial).record(recorder);
     }
 

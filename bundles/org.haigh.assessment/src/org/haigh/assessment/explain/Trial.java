@@ -3,6 +3,7 @@ package org.haigh.assessment.explain;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Supplier;
 import org.haigh.assessment.definition.PartDefinition;
 import org.haigh.assessment.job.Job;
 import org.haigh.assessment.loading.Part;
@@ -15,8 +16,12 @@ import org.haigh.core.explanation.Recorder;
 
 /** Judges one assessed node as if something were different. */
 record Trial(Job job, int node) {
+    int component() {
+        return job.regions().componentOf()[node];
+    }
+
     Part part() {
-        return job.subject().parts().get(job.regions().componentOf()[node]);
+        return job.subject().parts().get(component());
     }
 
     Scaled judge(Part part, double scale) {
@@ -40,8 +45,12 @@ record Trial(Job job, int node) {
 
     /** Empty where the study lacks what the other definition needs. */
     Optional<Part> make(PartDefinition definition) {
+        return attempt(() -> part().as(definition));
+    }
+
+    Optional<Part> attempt(Supplier<Part> making) {
         try {
-            Part part = part().as(definition);
+            Part part = making.get();
             judge(part, 1);
             return Optional.of(part);
         } catch (InputException unsuited) {
