@@ -6,7 +6,19 @@ import java.io.Writer;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Random;
+import org.haigh.assessment.Engine;
+import org.haigh.assessment.result.Assessment;
+import org.haigh.base.work.Work;
 import org.haigh.cli.Haigh;
+import org.haigh.model.file.Studies;
+import org.haigh.report.colour.ColourScales;
+import org.haigh.report.render.Contour;
+import org.haigh.report.render.Renderer;
+import org.haigh.report.render.Section;
+import org.haigh.report.render.Shape;
+import org.haigh.report.render.View;
+import org.haigh.report.render.Viewfinder;
+import org.haigh.report.render.Viewport;
 
 /**
  * Runs the usual jobs once, so that the JVM can keep their classes and profiles for later starts:
@@ -45,6 +57,7 @@ public final class Rehearsal {
         Path scratch = Path.of(args[1]);
         String out = "--out=" + scratch.resolve("out");
         Path shaft = examples.resolve("shaft/shaft.haigh.yaml");
+        cutOpen(shaft);
         RepeatedModel.write(examples.resolve("shaft/shaft.frd"), COPIES, scratch.resolve("shaft.frd"));
         run("assess", Files.copy(shaft, scratch.resolve("shaft.haigh.yaml")).toString(), out);
         run("explain", shaft.toString());
@@ -58,6 +71,18 @@ public final class Rehearsal {
         run("assess", history.toString(), out, "--write=summary,csv");
         // This too loads classes.
         System.exit(0);
+    }
+
+    /** A hidden hot spot is drawn cut open. Code that was compiled without having seen that is compiled again. */
+    private static void cutOpen(Path study) {
+        Assessment result = new Engine().assess(Studies.load(study), Work.quiet());
+        Shape shape = Shape.of(result, Work.quiet());
+        Viewport viewport = new Viewport(800, 500, 1, 2);
+        View whole = new Viewfinder(shape, viewport).overview();
+        View cut = whole.withSection(Section.across(shape, whole.camera().towards(), 0.5))
+                .withMeshEdges(true);
+        new Renderer(shape)
+                .draw(Contour.of(result, ColourScales.of(result, result.ranking())), cut, viewport, Work.quiet());
     }
 
     private static String noise() {

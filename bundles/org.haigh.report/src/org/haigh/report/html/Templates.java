@@ -65,6 +65,8 @@ final class Templates {
                 key -> Mustache.compiler()
                         .withEscaper(Markup::escape)
                         .emptyStringIsFalse(true)
+                        // To see whether it is empty, Mustache would spell out all that a section holds.
+                        .withFormatter(value -> value instanceof Map || value instanceof List ? "…" : value.toString())
                         .compile(text(key + ".mustache")));
     }
 

@@ -28,7 +28,7 @@ final class VectorKernels extends Kernels {
     static final VectorSpecies<Integer> INTS = WIDE ? IntVector.SPECIES_512 : IntVector.SPECIES_256;
     static final int LANES = FLOATS.length();
 
-    /** Where the JVM lacks an instruction for any step, it is far slower than a plain loop. */
+    /** Ready to run. Where the JVM lacks an instruction for any step, it is far slower than a plain loop. */
     static Kernels whereQuick() {
         boolean quick = IntVector.SPECIES_PREFERRED.length() >= LANES
                 && Runtime.version().feature() >= 25;

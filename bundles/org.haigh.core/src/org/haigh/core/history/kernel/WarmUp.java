@@ -1,5 +1,6 @@
 package org.haigh.core.history.kernel;
 
+import java.util.List;
 import java.util.Random;
 import org.haigh.core.tensor.Tensors;
 
@@ -19,8 +20,7 @@ final class WarmUp {
         for (int i = 0; i < load.length; i++) {
             load[i] = random.nextFloat(-1, 1);
         }
-        float[][] channels = {load};
-        ThreeLoads loads = new ThreeLoads(channels, new double[Tensors.SIZE][ThreeLoads.CHANNELS + 1]);
+        ThreeLoads loads = new ThreeLoads(new float[][] {load}, new double[Tensors.SIZE][ThreeLoads.CHANNELS + 1]);
         PowerLaws laws = new PowerLaws(new float[] {0, 1}, new float[] {5, 3}, new float[] {-20, -20}, 1);
         float[] out = new float[load.length];
         float[] other = new float[load.length];
@@ -29,7 +29,8 @@ final class WarmUp {
         Points firsts = new Points();
         Points seconds = new Points();
         for (int round = 0; round < ROUNDS; round++) {
-            for (Points points : new Points[] {turns, kept, firsts, seconds}) {
+            // With and without the samples, since a branch that was never taken is left out.
+            for (Points points : List.of(turns, kept, firsts, seconds)) {
                 points.clear(round % 2 == 0);
             }
             kernels.signedVonMises(loads, 0, out, new Peaks(), 0, PLACES);
