@@ -2,7 +2,7 @@ package org.haigh.core.history.kernel;
 
 /**
  * The inner loops of a history, written plainly. {@link VectorKernels} does the same arithmetic in the same order, so
- * the two agree bit for bit. Each works on the places {@code from} up to but not including {@code to}.
+ * the two agree bit for bit. Most work on the places {@code from} up to but not including {@code to}.
  */
 public sealed class Kernels permits VectorKernels {
     public static final Kernels PLAIN = new Kernels();
@@ -108,13 +108,15 @@ public sealed class Kernels permits VectorKernels {
     /**
      * Takes out, all at once, each pair of turning points whose range is smaller than the one before it and no larger
      * than the one after: these are rainflow cycles whatever else is counted first.
+     *
+     * @param turns at least one
      */
-    public void sieve(Points turns, Points kept, Points firsts, Points seconds, int from, int to) {
-        kept.reserve(to - from);
-        firsts.reserve(to - from);
-        seconds.reserve(to - from);
-        int closing = opensCycle(turns, from - 1);
-        for (int i = from; i < to; i++) {
+    public void sieve(Points turns, Points kept, Points firsts, Points seconds) {
+        kept.reserve(turns.size);
+        firsts.reserve(turns.size);
+        seconds.reserve(turns.size);
+        int closing = 0;
+        for (int i = 0; i < turns.size; i++) {
             int opening = opensCycle(turns, i);
             copy(turns, i, firsts, opening);
             copy(turns, Math.min(i + 1, turns.size - 1), seconds, opening);
@@ -207,7 +209,7 @@ public sealed class Kernels permits VectorKernels {
         return Float.floatToRawIntBits(a - b + 0f) >>> 31;
     }
 
-    static int opensCycle(Points turns, int at) {
+    private static int opensCycle(Points turns, int at) {
         if (at < 1 || at + 2 >= turns.size) {
             return 0;
         }

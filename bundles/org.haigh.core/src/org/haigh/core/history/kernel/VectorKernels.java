@@ -99,16 +99,13 @@ final class VectorKernels extends Kernels {
     }
 
     @Override
-    public void sieve(Points turns, Points kept, Points firsts, Points seconds, int from, int to) {
-        int start = Math.min(to, Math.max(from, 1));
-        if (start > from) {
-            // The first point is in no cycle.
-            kept.add(turns.value(0), turns.sample(0));
-        }
-        kept.reserve(to - start);
-        firsts.reserve(to - start);
-        seconds.reserve(to - start);
-        VectorReversals.sieve(turns, opensCycle(turns, start - 1), kept, firsts, seconds, start, to);
+    public void sieve(Points turns, Points kept, Points firsts, Points seconds) {
+        // The first point is in no cycle.
+        kept.add(turns.value(0), turns.sample(0));
+        kept.reserve(turns.size);
+        firsts.reserve(turns.size);
+        seconds.reserve(turns.size);
+        VectorReversals.sieve(turns, kept, firsts, seconds);
     }
 
     @Override

@@ -8,6 +8,7 @@ import static org.haigh.core.history.kernel.VectorKernels.INTS;
 import static org.haigh.core.history.kernel.VectorKernels.LANES;
 import static org.haigh.core.history.kernel.VectorKernels.WIDE;
 
+import java.util.Arrays;
 import jdk.incubator.vector.FloatVector;
 import jdk.incubator.vector.IntVector;
 import jdk.incubator.vector.VectorMask;
@@ -55,8 +56,8 @@ final class VectorReversals {
         turns.size = size - surplus(turning, to - from);
     }
 
-    /** @param closing 1 if the first point closes a cycle, else 0 */
-    static void sieve(Points turns, int closing, Points kept, Points firsts, Points seconds, int from, int to) {
+    /** From the second point on. */
+    static void sieve(Points turns, Points kept, Points firsts, Points seconds) {
         float[] x = turns.values;
         float[] keptValues = kept.values;
         float[] firstValues = firsts.values;
@@ -64,11 +65,10 @@ final class VectorReversals {
         boolean located = turns.located;
         int keptSize = kept.size;
         int cycles = firsts.size;
-        int opening = 0;
-        int staying = 0;
-        // Neither of the last two points opens a cycle.
-        x[turns.size] = Float.NaN;
-        for (int i = from, carry = closing; i < to; i += LANES) {
+        int to = turns.size;
+        // So neither of the last two points opens a cycle, and all lanes past the end stay.
+        Arrays.fill(x, to, to + LANES, Float.NaN);
+        for (int i = 1, carry = 0; i < to; i += LANES) {
             FloatVector here = FloatVector.fromArray(FLOATS, x, i);
             FloatVector next = FloatVector.fromArray(FLOATS, x, i + 1);
             FloatVector before =
@@ -76,9 +76,9 @@ final class VectorReversals {
             FloatVector range = next.sub(here).abs();
             FloatVector after =
                     FloatVector.fromArray(FLOATS, x, i + 2).sub(next).abs();
-            opening = (int)
+            int opening = (int)
                     range.compare(LT, before).and(range.compare(LE, after)).toLong();
-            staying = (1 << LANES) - 1 & ~(opening | opening << 1 | carry);
+            int staying = (1 << LANES) - 1 & ~(opening | opening << 1 | carry);
             IntVector opened = WIDE
                     ? NUMBERS.compress(VectorMask.fromLong(INTS, opening))
                     : IntVector.fromArray(INTS, CHOSEN, LANES * opening);
@@ -99,9 +99,9 @@ final class VectorReversals {
             keptSize += Integer.bitCount(staying);
             carry = opening >> LANES - 1;
         }
-        kept.size = keptSize - surplus(staying, to - from);
-        firsts.size = cycles - surplus(opening, to - from);
-        seconds.size = firsts.size;
+        kept.size = keptSize - surplus((1 << LANES) - 1, to - 1);
+        firsts.size = cycles;
+        seconds.size = cycles;
     }
 
     /** How many of the lanes that the last vector chose lie past the end of so many places. */

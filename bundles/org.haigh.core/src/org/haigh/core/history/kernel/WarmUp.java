@@ -10,7 +10,7 @@ import org.haigh.core.tensor.Tensors;
  */
 final class WarmUp {
     private static final int PLACES = 32;
-    private static final int ROUNDS = 24;
+    private static final int ROUNDS = 56;
 
     private WarmUp() {}
 
@@ -29,13 +29,13 @@ final class WarmUp {
         Points firsts = new Points();
         Points seconds = new Points();
         for (int round = 0; round < ROUNDS; round++) {
-            // With and without the samples, since a branch that was never taken is left out.
+            // Most histories need no samples. Left out of the compiled code, they free its registers.
             for (Points points : List.of(turns, kept, firsts, seconds)) {
-                points.clear(round % 2 == 0);
+                points.clear(false);
             }
             kernels.signedVonMises(loads, 0, out, new Peaks(), 0, PLACES);
             kernels.turningPoints(load, 0, turns, 1, PLACES);
-            kernels.sieve(turns, kept, firsts, seconds, 0, turns.size());
+            kernels.sieve(turns, kept, firsts, seconds);
             kernels.cycles(turns, turns, out, other, 0, 0, turns.size());
             kernels.straightLine(load, load, 1, 1, out, 0, PLACES);
             kernels.largest(out, load, 0, PLACES);

@@ -99,7 +99,7 @@ public final class BlockRainflow {
             turns = spare;
             spare = sieved;
             turns.clear(located);
-            kernels.sieve(sieved, turns, firsts, seconds, 0, sieved.size());
+            kernels.sieve(sieved, turns, firsts, seconds);
             if (sieved.size() - turns.size() < sieved.size() / POOR_YIELD) {
                 return;
             }
