@@ -135,15 +135,17 @@ public final class Surface {
         int c = 3 * elements.node(element, type.faceCorner(local, 2));
         int d = 3 * elements.node(element, type.faceCorner(local, 3 % type.faceCornerCount(local)));
         double height = 0;
-        for (int i = 0, j = 1, k = 2; xyz != null && i < 3; j = k, k = i++) {
-            double normal = (xyz[c + j] - xyz[a + j]) * (xyz[d + k] - xyz[b + k])
-                    - (xyz[c + k] - xyz[a + k]) * (xyz[d + j] - xyz[b + j]);
+        for (int axis = 0; xyz != null && axis < 3; axis++) {
+            int u = (axis + 1) % 3;
+            int v = (axis + 2) % 3;
+            double normal = (xyz[c + u] - xyz[a + u]) * (xyz[d + v] - xyz[b + v])
+                    - (xyz[c + v] - xyz[a + v]) * (xyz[d + u] - xyz[b + u]);
             double centre = 0;
             for (int corner = 0; corner < type.cornerCount(); corner++) {
-                centre += xyz[3 * elements.node(element, corner) + i] - xyz[a + i];
+                centre += xyz[3 * elements.node(element, corner) + axis] - xyz[a + axis];
             }
             // Both diagonals are square to the normal, so the face's own centre lies halfway between them.
-            height += normal * (centre / type.cornerCount() - (xyz[b + i] - xyz[a + i]) / 2);
+            height += normal * (centre / type.cornerCount() - (xyz[b + axis] - xyz[a + axis]) / 2);
         }
         return height > 0;
     }

@@ -59,7 +59,9 @@ final class Culling {
                 STROKES_AT_ONCE,
                 Math.ceilDiv(height, stripRows),
                 (from, to, into) -> {
-                    for (int i = from; (i = layer.nextProjected(ends, stride, i, to)) < to; i++) {
+                    for (int i = layer.nextProjected(ends, stride, from, to);
+                            i < to;
+                            i = layer.nextProjected(ends, stride, i + 1, to)) {
                         int last = ends[stride * (i + 1) - 1];
                         if (layer.isProjected(last)) {
                             add(i, ends[stride * i], last, last, margin, into);
