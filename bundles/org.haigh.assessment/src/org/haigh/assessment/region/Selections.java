@@ -10,7 +10,7 @@ import org.haigh.base.units.Dimension;
 import org.haigh.base.units.Figures;
 import org.haigh.mesh.Mesh;
 import org.haigh.mesh.Nodes;
-import org.haigh.mesh.local.Extent;
+import org.haigh.mesh.local.Bounds;
 import org.haigh.mesh.surface.Vector;
 import org.haigh.model.NodeSelection;
 import org.haigh.model.Position;
@@ -122,11 +122,10 @@ record Selections(Study study, Mesh mesh) {
     }
 
     private String extent() {
-        Nodes nodes = mesh.nodes();
-        return nodes.hasCoordinates()
-                ? "; the model reaches from " + words(Extent.of(nodes).low()) + " to "
-                        + words(Extent.of(nodes).high()) + " " + lengthUnit()
-                : "";
+        Bounds box = Bounds.of(mesh.nodes());
+        return box.isEmpty()
+                ? ""
+                : "; the model reaches from " + words(box.low()) + " to " + words(box.high()) + " " + lengthUnit();
     }
 
     private Vector position(Position at) {

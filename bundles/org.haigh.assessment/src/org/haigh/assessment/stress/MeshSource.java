@@ -12,7 +12,7 @@ import org.haigh.base.units.Figures;
 import org.haigh.mesh.Elements;
 import org.haigh.mesh.Mesh;
 import org.haigh.mesh.Nodes;
-import org.haigh.mesh.local.Extent;
+import org.haigh.mesh.local.Bounds;
 import org.haigh.mesh.surface.Vector;
 
 /**
@@ -64,7 +64,7 @@ record MeshSource(Path file, Mesh mesh, double toMm) {
     private void checkSamePlaces(MeshSource other) {
         Nodes mine = mesh.nodes();
         Nodes theirs = other.mesh.nodes();
-        double tolerance = SAME_PLACE * toMm * Extent.of(mine).diagonal();
+        double tolerance = SAME_PLACE * toMm * Bounds.of(mine).diagonal();
         for (int node = 0; theirs.hasCoordinates() && node < theirs.count(); node++) {
             int twin = mine.find(theirs.id(node));
             double apart = twin < 0

@@ -2,9 +2,8 @@ package org.haigh.cli.compare;
 
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.DoubleSummaryStatistics;
 import java.util.List;
-import java.util.function.ToDoubleFunction;
+import org.haigh.mesh.local.Bounds;
 
 /** Pairs the hot spots of two runs by position, and looks up in nodes.csv those that find no partner. */
 final class Matching {
@@ -124,16 +123,12 @@ final class Matching {
     /** The diagonal of the box around the model, or, for want of nodes.csv, around its hot spots. */
     private static double size(Run run) {
         List<Place> spots = run.hotSpots().size() == 1 ? List.of(run.hotSpots().getFirst(), ORIGIN) : run.hotSpots();
-        double squares = 0;
-        for (ToDoubleFunction<Place> axis : List.<ToDoubleFunction<Place>>of(Place::x, Place::y, Place::z)) {
-            DoubleSummaryStatistics span = run.nodes()
-                    .map(NodeTable::places)
-                    .orElseGet(spots::stream)
-                    .filter(Place::hasPosition)
-                    .mapToDouble(axis)
-                    .summaryStatistics();
-            squares += span.getCount() == 0 ? 0 : Math.pow(span.getMax() - span.getMin(), 2);
-        }
-        return Math.sqrt(squares);
+        Bounds box = new Bounds();
+        run.nodes()
+                .map(NodeTable::places)
+                .orElseGet(spots::stream)
+                .filter(Place::hasPosition)
+                .forEach(place -> box.add(place.x(), place.y(), place.z()));
+        return box.isEmpty() ? 0 : box.diagonal();
     }
 }

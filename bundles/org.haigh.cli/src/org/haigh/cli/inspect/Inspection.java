@@ -2,21 +2,20 @@ package org.haigh.cli.inspect;
 
 import java.nio.file.Path;
 import java.util.Arrays;
-import java.util.DoubleSummaryStatistics;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
-import java.util.stream.IntStream;
 import org.haigh.base.input.Caution;
 import org.haigh.base.units.Unit;
 import org.haigh.core.tensor.Tensors;
 import org.haigh.importer.Step;
 import org.haigh.mesh.ElementType;
 import org.haigh.mesh.Mesh;
-import org.haigh.mesh.Nodes;
 import org.haigh.mesh.ShellFace;
+import org.haigh.mesh.local.Bounds;
+import org.haigh.mesh.surface.Vector;
 
 /**
  * What an export holds. Stresses are in MPa and lengths in mm where a unit is known, and else as the file has them.
@@ -62,21 +61,12 @@ record Inspection(
 
     /** The lowest and the highest corner of the nodes' box. */
     Optional<double[][]> box() {
-        Nodes nodes = mesh.nodes();
-        double[][] box = new double[2][3];
-        for (int axis = 0; axis < 3; axis++) {
-            int along = axis;
-            DoubleSummaryStatistics range = IntStream.range(0, nodes.count())
-                    .mapToDouble(place -> nodes.coordinate(place, along))
-                    .filter(Double::isFinite)
-                    .summaryStatistics();
-            if (range.getCount() == 0) {
-                return Optional.empty();
-            }
-            box[0][axis] = range.getMin();
-            box[1][axis] = range.getMax();
-        }
-        return Optional.of(box);
+        Bounds box = Bounds.of(mesh.nodes());
+        Vector low = box.low();
+        Vector high = box.high();
+        return box.isEmpty()
+                ? Optional.empty()
+                : Optional.of(new double[][] {{low.x(), low.y(), low.z()}, {high.x(), high.y(), high.z()}});
     }
 
     /** Where the node that was asked about is. */

@@ -1,5 +1,6 @@
 package org.haigh.report.render;
 
+import org.haigh.mesh.local.Bounds;
 import org.haigh.mesh.surface.Vector;
 
 /** A ball around each run of triangles, by which a close-up or a line of sight passes over most of a large model. */
@@ -56,7 +57,7 @@ final class Clusters {
             box.add(positions, corners[i]);
         }
         Vector centre = box.centre();
-        double half = box.size().length() / 2;
+        double half = box.diagonal() / 2;
         balls[4 * cluster] = (float) centre.x();
         balls[4 * cluster + 1] = (float) centre.y();
         balls[4 * cluster + 2] = (float) centre.z();

@@ -3,6 +3,7 @@ package org.haigh.report.render;
 import java.util.stream.IntStream;
 import org.haigh.mesh.Mesh;
 import org.haigh.mesh.Nodes;
+import org.haigh.mesh.local.Bounds;
 import org.haigh.mesh.surface.Vector;
 
 /**

@@ -1,5 +1,6 @@
 package org.haigh.report.render;
 
+import org.haigh.mesh.local.Bounds;
 import org.haigh.mesh.surface.Vector;
 
 /**
@@ -32,7 +33,7 @@ final class VertexBlocks {
     /** @param width and {@code height} of the picture, and the {@code margin} that strokes may cover, in samples */
     boolean isInPicture(int block, Projection projection, int width, int height, double margin) {
         Vector middle = projection.apply(boxes[block].centre());
-        double radius = (boxes[block].size().length() / 2 + reach) * projection.unitsPerMm() + margin;
+        double radius = (boxes[block].diagonal() / 2 + reach) * projection.unitsPerMm() + margin;
         return middle.x() >= -radius
                 && middle.x() <= width + radius
                 && middle.y() >= -radius
