@@ -11,13 +11,9 @@ import org.haigh.assessment.result.Assessment;
 import org.haigh.base.work.Work;
 import org.haigh.cli.Haigh;
 import org.haigh.model.file.Studies;
-import org.haigh.report.colour.ColourScales;
-import org.haigh.report.render.Contour;
-import org.haigh.report.render.Renderer;
+import org.haigh.report.picture.Illustrator;
 import org.haigh.report.render.Section;
-import org.haigh.report.render.Shape;
 import org.haigh.report.render.View;
-import org.haigh.report.render.Viewfinder;
 import org.haigh.report.render.Viewport;
 
 /**
@@ -76,13 +72,10 @@ public final class Rehearsal {
     /** A hidden hot spot is drawn cut open. Code that was compiled without having seen that is compiled again. */
     private static void cutOpen(Path study) {
         Assessment result = new Engine().assess(Studies.load(study), Work.quiet());
-        Shape shape = Shape.of(result, Work.quiet());
-        Viewport viewport = new Viewport(800, 500, 1, 2);
-        View whole = new Viewfinder(shape, viewport).overview();
-        View cut = whole.withSection(Section.across(shape, whole.camera().towards(), 0.5))
-                .withMeshEdges(true);
-        new Renderer(shape)
-                .draw(Contour.of(result, ColourScales.of(result, result.ranking())), cut, viewport, Work.quiet());
+        Illustrator pictures = new Illustrator(result, Work.quiet());
+        View whole = pictures.overview();
+        Section half = Section.across(pictures.shape(), whole.camera().towards(), 0.5);
+        pictures.png(whole.withSection(half).withMeshEdges(true), new Viewport(800, 500, 1, 2));
     }
 
     private static String noise() {
