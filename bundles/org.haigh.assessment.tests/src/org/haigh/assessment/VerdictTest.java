@@ -26,6 +26,21 @@ class VerdictTest {
     private static final String REVERSED = ONE + "loading: [{result: a, min: -1, max: 1}]\n";
     private static final String STATES =
             Bench.STEEL + "results: {a: {file: a.csv}, b: {file: b.csv}}\nstates: [a, b]\n";
+    /** Its one cell is a polyhedron. */
+    private static final String TWO_FIELDS = """
+        <VTKFile type="UnstructuredGrid"><UnstructuredGrid><Piece NumberOfPoints="1" NumberOfCells="1">
+        <Points><DataArray type="Float64" NumberOfComponents="3">0 0 0</DataArray></Points>
+        <Cells>
+        <DataArray type="Int32" Name="connectivity">0</DataArray>
+        <DataArray type="Int32" Name="offsets">1</DataArray>
+        <DataArray type="Int32" Name="types">42</DataArray>
+        </Cells>
+        <PointData>
+        <DataArray type="Float64" Name="low" NumberOfComponents="6">50 0 0 0 0 0</DataArray>
+        <DataArray type="Float64" Name="high" NumberOfComponents="6">100 0 0 0 0 0</DataArray>
+        </PointData>
+        </Piece></UnstructuredGrid></VTKFile>
+        """;
 
     private Bench bench;
 
@@ -157,6 +172,19 @@ class VerdictTest {
         Assessment changed = engine.assess(bench.study(REVERSED), Work.quiet());
         assertNotSame(first.mesh(), changed.mesh());
         assertEquals(5, changed.nodes().value(Field.SAFETY, 0), 1e-9);
+    }
+
+    @Test
+    void anotherFieldOfAVtuKeepsTheMeshAndTheWarningsAboutIt() {
+        bench.write("a.vtu", TWO_FIELDS);
+        Engine engine = new Engine();
+        Assessment low = engine.assess(bench.study(REVERSED.replace("a.csv", "a.vtu, field: low")), Work.quiet());
+        Assessment high = engine.assess(bench.study(REVERSED.replace("a.csv", "a.vtu, field: high")), Work.quiet());
+        assertEquals(5, low.nodes().value(Field.SAFETY, 0), 1e-9);
+        assertEquals(2.5, high.nodes().value(Field.SAFETY, 0), 1e-9);
+        assertSame(low.mesh().nodes(), high.mesh().nodes());
+        assertTrue(Bench.codes(low).contains("cells-not-drawn"));
+        assertTrue(Bench.codes(high).contains("cells-not-drawn"));
     }
 
     private static String stressAt(Integer... ids) {

@@ -27,6 +27,11 @@ public interface Export {
         return this;
     }
 
+    /** The same file with other options, such as another field; empty where it must be opened anew for that. */
+    default Optional<Export> with(ReadOptions options, Work work) {
+        return Optional.empty();
+    }
+
     /** @param step a place in {@link #steps}, from 0 */
     SolverStress stress(int step, Work work);
 

@@ -6,7 +6,9 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.haigh.assessment.result.Geometry;
@@ -77,7 +79,12 @@ public final class FileCache {
     Export open(Path file, ReadOptions options, Work work) {
         use(file, work);
         options.componentFiles().values().stream().sorted().forEach(part -> use(part, work));
-        Export export = exports.get(List.of(file.normalize(), options), () -> Exports.open(file, options, work));
+        Path path = file.normalize();
+        Optional<Export> sameFile = exports.find(key -> key.getFirst().equals(path));
+        Export export = exports.get(
+                List.of(path, options),
+                () -> sameFile.flatMap(other -> other.with(options, work))
+                        .orElseGet(() -> Exports.open(file, options, work)));
         export.companions().forEach(companion -> use(companion, work));
         return export;
     }
@@ -89,12 +96,10 @@ public final class FileCache {
         return mesh;
     }
 
-    boolean hasStress(List<Object> key) {
-        return stresses.has(key);
-    }
-
-    NodalStress stress(List<Object> key, Supplier<NodalStress> reading) {
-        return stresses.get(key, reading);
+    /** See {@link Memo#getAll}. */
+    <T> List<NodalStress> stresses(
+            List<T> steps, Function<T, List<Object>> keyOf, Function<List<T>, List<NodalStress>> reading) {
+        return stresses.getAll(steps, keyOf, reading);
     }
 
     Geometry geometry(List<Object> key, Supplier<Mesh> joining) {

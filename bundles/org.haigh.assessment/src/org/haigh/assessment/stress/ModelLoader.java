@@ -9,7 +9,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Stream;
 import org.haigh.assessment.result.Geometry;
 import org.haigh.assessment.stress.SolvedModel.Mismatch;
@@ -131,26 +130,23 @@ public final class ModelLoader {
         }
     }
 
-    /** Two at a time where the readers allow it, since only one core can clear the memory for a step. */
     private List<NodalStress> firstSteps() {
         List<FirstStep> wanted = results.stream()
                 .map(result -> new FirstStep(result, meshOf(result), averaging))
                 .toList();
-        Map<List<Object>, FirstStep> unread = new LinkedHashMap<>();
-        wanted.stream().filter(step -> !cache.hasStress(step.key())).forEach(step -> unread.put(step.key(), step));
-        List<FirstStep> steps = List.copyOf(unread.values());
-        Map<List<Object>, NodalStress> read = new ConcurrentHashMap<>();
+        return cache.stresses(wanted, FirstStep::key, this::readInPairs);
+    }
+
+    /** Two at a time where the readers allow it, since only one core can clear the memory for a step. */
+    private List<NodalStress> readInPairs(List<FirstStep> steps) {
+        NodalStress[] read = new NodalStress[steps.size()];
         boolean together = results.stream().allMatch(result -> result.export().isConcurrent());
         Work pairs = new Work(
                 together ? Math.min(2, work.threads()) : 1, work.silent().progress());
-        pairs.inPieces("", steps.size(), i -> {
-            // One of each pair shows the progress of both.
-            Work share = i % pairs.threads() == 0 ? work : work.silent();
-            read.put(steps.get(i).key(), steps.get(i).read(share));
-        });
-        return wanted.stream()
-                .map(step -> cache.stress(step.key(), () -> read.get(step.key())))
-                .toList();
+        // One of each pair shows the progress of both.
+        pairs.inPieces(
+                "", read.length, i -> read[i] = steps.get(i).read(i % pairs.threads() == 0 ? work : work.silent()));
+        return List.of(read);
     }
 
     /** The elements that a result's own element numbers refer to. */

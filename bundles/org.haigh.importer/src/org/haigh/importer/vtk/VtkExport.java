@@ -31,25 +31,52 @@ final class VtkExport implements Export {
     private final List<Piece> last;
     private final StressChoice choice;
     private final TensorSlots slots;
-    private final Set<Caution> cautions = Collections.synchronizedSet(new LinkedHashSet<>());
+    /** Shared by the exports of all the file's fields, since only one of them reads the mesh. */
+    private final Set<Caution> cautions;
 
     /** One step, whose files are opened when it is asked for. */
     record Frame(String name, Function<Work, List<Piece>> pieces) {}
 
-    VtkExport(Path file, String format, List<Frame> frames, List<Path> companions, ReadOptions options, Work work) {
+    private VtkExport(
+            String format,
+            List<Frame> frames,
+            List<Path> companions,
+            List<Piece> last,
+            Set<Caution> cautions,
+            ReadOptions options,
+            Work work) {
         this.format = format;
         this.frames = frames;
         this.companions = companions;
-        this.last = frames.isEmpty() ? List.of() : frames.getLast().pieces.apply(work);
+        this.last = last;
+        this.cautions = cautions;
         Piece first = last.stream()
                 .filter(piece -> piece.pointCount() > 0)
                 .findFirst()
-                .orElseThrow(() -> new InputException(file, "holds no points"));
-        checkEnds(last, cautions);
+                .orElseThrow();
         this.choice = StressChoice.in(first, options.field());
         this.slots = choice.chosen() == null
                 ? null
                 : new TensorSlots(choice.chosen(), options.columns(), first.source(), () -> isFlat(first, work));
+    }
+
+    static Export of(
+            Path file, String format, List<Frame> frames, List<Path> companions, ReadOptions options, Work work) {
+        List<Piece> last =
+                frames.isEmpty() ? List.of() : frames.getLast().pieces.apply(work);
+        if (last.stream().noneMatch(piece -> piece.pointCount() > 0)) {
+            throw new InputException(file, "holds no points");
+        }
+        Set<Caution> cautions = Collections.synchronizedSet(new LinkedHashSet<>());
+        checkEnds(last, cautions);
+        return new VtkExport(format, frames, companions, last, cautions, options, work);
+    }
+
+    @Override
+    public Optional<Export> with(ReadOptions options, Work work) {
+        return options.componentFiles().isEmpty()
+                ? Optional.of(new VtkExport(format, frames, companions, last, cautions, options, work))
+                : Optional.empty();
     }
 
     @Override

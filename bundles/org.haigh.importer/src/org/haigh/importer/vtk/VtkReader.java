@@ -40,7 +40,7 @@ public final class VtkReader implements FormatReader {
                     .mapToObj(
                             step -> new Frame("time " + times.get(step), later -> XmlPieces.of(source, outline, step)))
                     .toList();
-            return new VtkExport(head.file(), "VTK .vtu", frames, List.of(), options, work);
+            return VtkExport.of(head.file(), "VTK .vtu", frames, List.of(), options, work);
         }
         return single(
                 head.file(),
@@ -56,7 +56,7 @@ public final class VtkReader implements FormatReader {
                 .distinct()
                 .filter(other -> !other.equals(file))
                 .toList();
-        return new VtkExport(file, format, List.of(new Frame("", later -> pieces)), others, options, work);
+        return VtkExport.of(file, format, List.of(new Frame("", later -> pieces)), others, options, work);
     }
 
     /** Data sets of one time are the parts of one step. */
@@ -82,6 +82,6 @@ public final class VtkReader implements FormatReader {
                 .flatMap(part -> Stream.concat(Stream.of(part), VtkFiles.partsOf(part, work).stream()))
                 .distinct()
                 .toList();
-        return new VtkExport(file, "VTK .pvd series", frames, companions, options, work);
+        return VtkExport.of(file, "VTK .pvd series", frames, companions, options, work);
     }
 }
