@@ -72,6 +72,18 @@ class SavingTest {
     }
 
     @Test
+    void theTextFollowsEachChangeOfTheDocumentOrOfItsComments() {
+        YamlResource resource = (YamlResource) study.eResource();
+        assertEquals(Fixture.TEXT, resource.text());
+        study.getComponents().getFirst().setName("axle");
+        assertEquals(Fixture.with("name: shaft", "name: axle"), resource.text());
+        study.getComponents().getFirst().setName("shaft");
+        assertEquals(Fixture.TEXT, resource.text());
+        resource.setBaseText("# checked\n" + Fixture.TEXT);
+        assertEquals("# checked\n" + Fixture.TEXT, resource.text());
+    }
+
+    @Test
     void aMistakeInTheFileOutlivesAnEdit() {
         String text = Fixture.with("finish: machined", "finnish: machined");
         YamlResource resource = YamlResource.of(text, Fixture.PATH, Literals.STUDY);

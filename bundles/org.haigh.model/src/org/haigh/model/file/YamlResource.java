@@ -43,6 +43,10 @@ public final class YamlResource extends ResourceImpl {
     private TextEncoding encoding = new TextEncoding(StandardCharsets.UTF_8, 0);
     private byte[] bytes;
     private Reading reading;
+    private Patched latest;
+
+    /** @param from the text that was read, and what the document said under each key */
+    private record Patched(List<String> from, String text) {}
 
     private YamlResource(Path path, EClass type) {
         super(path == null ? null : URI.createFileURI(path.toAbsolutePath().toString()));
@@ -121,7 +125,13 @@ public final class YamlResource extends ResourceImpl {
 
     /** The text that was read, changed only where the document now differs from it. */
     public String text() {
-        return Patch.apply(reading.text().text(), document());
+        // An editor asks several times after each change.
+        List<String> from = new ArrayList<>(List.of(reading.text().text()));
+        Layout.keys(document()).forEach(key -> from.add(Layout.flow(document(), key)));
+        if (latest == null || !latest.from.equals(from)) {
+            latest = new Patched(from, Patch.apply(from.getFirst(), document()));
+        }
+        return latest.text;
     }
 
     /** Reads another text into the same root object, and keeps that text's comments and layout from now on. */
