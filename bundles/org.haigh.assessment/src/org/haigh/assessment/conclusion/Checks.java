@@ -10,6 +10,7 @@ import org.haigh.assessment.result.Outcomes;
 import org.haigh.assessment.result.Requirement;
 import org.haigh.assessment.result.Verdict;
 import org.haigh.base.units.Figures;
+import org.haigh.base.work.Work;
 import org.haigh.core.check.Limit;
 import org.haigh.core.check.Status;
 
@@ -53,11 +54,14 @@ final class Checks {
         List<Checks> all = job.subject().parts().stream()
                 .map(part -> new Checks(job, part, lifeUnit))
                 .toList();
-        for (int node = 0; node < outcomes.count(); node++) {
-            if (outcomes.status(node) != Status.EXCLUDED) {
-                all.get(job.regions().componentOf()[node]).add(node, outcomes);
+        short[] componentOf = job.regions().componentOf();
+        Work.inBatches(outcomes.count(), (from, to) -> {
+            for (int node = from; node < to; node++) {
+                if (outcomes.status(node) != Status.EXCLUDED) {
+                    all.get(componentOf[node]).add(node, outcomes);
+                }
             }
-        }
+        });
         return all.stream().flatMap(checks -> checks.findings().stream()).toList();
     }
 

@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.haigh.assessment.explain.NodeStories;
-import org.haigh.assessment.hotspot.Basins.Basin;
 import org.haigh.assessment.job.Job;
 import org.haigh.assessment.loading.Part;
 import org.haigh.assessment.region.Regions.Omission;
@@ -35,13 +34,12 @@ public final class Conclusion {
         job.regions().excluded().stream().forEach(node -> outcomes.clear(node, Status.EXCLUDED));
 
         NodeResults results = results(job, outcomes);
-        Supplier<List<Basin>> search = work.meanwhile(() -> HotSpots.basins(job, results));
+        Supplier<HotSpots> search = work.meanwhile(() -> HotSpots.of(job, results, work.silent()));
         var scale = StressScale.review(job, outcomes);
-        Critical critical = Critical.of(job, results);
         List<Check> checks = Checks.of(job, outcomes, basis.lifeUnit());
         NodeCounts counts = NodeCounts.of(results);
-        List<Warning> warnings = new ArrayList<>(NodeWarnings.of(job, outcomes, results, critical));
-        HotSpots hotSpots = HotSpots.of(search.get(), job, results, critical, work);
+        List<Warning> warnings = new ArrayList<>(NodeWarnings.of(job, outcomes, results, Critical.of(job, results)));
+        HotSpots hotSpots = search.get();
         warnings.addAll(hotSpots.warnings());
         Stream.of(
                         scale.stream(),

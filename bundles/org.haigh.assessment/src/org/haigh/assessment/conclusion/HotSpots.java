@@ -20,11 +20,13 @@ record HotSpots(List<HotSpot> spots, List<Warning> warnings) {
     private static final String SINGULARITY = "singularity";
     private static final String COARSE_MESH = "coarse-mesh";
 
-    static HotSpots of(List<Basin> basins, Job job, NodeResults results, Critical critical, Work work) {
+    static HotSpots of(Job job, NodeResults results, Work work) {
+        List<Basin> basins = basins(job, results);
+        Critical critical = Critical.of(job, results);
         Geometry geometry = job.model().geometry();
         List<HotSpot> spots = new ArrayList<>();
         List<PeakShape> shapes = Arrays.asList(new PeakShape[basins.size()]);
-        work.inPieces("Judging the mesh at the hot spots", basins.size(), spot -> {
+        work.inPieces("", basins.size(), spot -> {
             int node = basins.get(spot).node();
             shapes.set(
                     spot,
@@ -57,7 +59,7 @@ record HotSpots(List<HotSpot> spots, List<Warning> warnings) {
     }
 
     /** Where a history does no damage anywhere, the places nearest to it, or to yield, are still worth showing. */
-    static List<Basin> basins(Job job, NodeResults results) {
+    private static List<Basin> basins(Job job, NodeResults results) {
         int most = job.study().getMethod().getHotSpots();
         return Stream.of(job.ranking(), Field.SAFETY, Field.YIELD_SAFETY)
                 .map(field -> Basins.worst(

@@ -13,6 +13,7 @@ import org.haigh.assessment.result.Outcomes;
 import org.haigh.assessment.result.Warning;
 import org.haigh.base.input.Caution;
 import org.haigh.base.units.Figures;
+import org.haigh.base.work.Work;
 import org.haigh.core.check.Limit;
 import org.haigh.core.check.Overload;
 import org.haigh.core.check.Status;
@@ -34,7 +35,7 @@ final class NodeWarnings {
     static List<Warning> of(Job job, Outcomes outcomes, NodeResults results, Critical critical) {
         NodeWarnings warnings = new NodeWarnings(results, job.ranking());
         double[] gradients = job.subject().gradients();
-        warnings.findUnusual(outcomes, gradients);
+        Work.inBatches(outcomes.count(), (from, to) -> warnings.findUnusual(outcomes, gradients, from, to));
         warnings.onMissingData(job);
         warnings.onOverload(job, outcomes);
         List<Caution> flags = job.duty().flags();
@@ -56,8 +57,8 @@ final class NodeWarnings {
         return warnings.found;
     }
 
-    private void findUnusual(Outcomes outcomes, double[] gradients) {
-        for (int node = 0; node < outcomes.count(); node++) {
+    private void findUnusual(Outcomes outcomes, double[] gradients, int from, int to) {
+        for (int node = from; node < to; node++) {
             if (outcomes.status()[node] > Status.FINITE_LIFE.ordinal()
                     || outcomes.staticSafety()[node] < 1
                     || outcomes.flags()[node] != 0

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
+import org.haigh.base.work.Work;
 import org.haigh.core.check.Limit;
 import org.haigh.core.check.StaticCheck;
 import org.haigh.core.check.Status;
@@ -12,8 +13,6 @@ import org.haigh.mesh.ShellFace;
 /** The result at every node, by its place in the mesh. Unbounded is infinity; not computed is NaN. */
 public final class NodeResults {
     private static final List<ShellFace> FACES = List.of(ShellFace.values());
-
-    private static final int BATCH = 4096;
 
     private final Outcomes outcomes;
     private final List<String> components;
@@ -83,9 +82,7 @@ public final class NodeResults {
             return outcomes.staticSafety();
         }
         double[] values = new double[count()];
-        for (int from = 0; from < values.length; from += BATCH) {
-            derive(field, values, from, Math.min(values.length, from + BATCH));
-        }
+        Work.inBatches(values.length, (from, to) -> derive(field, values, from, to));
         return values;
     }
 

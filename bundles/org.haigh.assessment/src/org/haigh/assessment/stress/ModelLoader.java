@@ -175,17 +175,17 @@ public final class ModelLoader {
     private static NodalStress read(OpenResult result, int step, Mesh mesh, Averaging rule, Work work) {
         NodalStress stress = rule.atNodes(result.export().stress(step - 1, work), mesh);
         StressField field = stress.field();
+        // The mesh's own array, where it is equal, makes every later comparison with it instant.
+        int[] ids = Arrays.equals(field.nodeIds(), mesh.nodes().ids())
+                ? mesh.nodes().ids()
+                : field.nodeIds();
         double factor = result.stress().factor();
-        if (factor == 1) {
-            return stress;
+        double[] inMpa = factor == 1 ? field.tensors() : new double[field.tensors().length];
+        if (factor != 1) {
+            Arrays.setAll(inMpa, i -> factor * field.tensors()[i]);
         }
-        double[] inMpa = new double[field.tensors().length];
-        Arrays.setAll(inMpa, i -> factor * field.tensors()[i]);
         return new NodalStress(
-                new StressField(field.nodeIds(), field.sites(), inMpa),
-                stress.averaging(),
-                stress.axes(),
-                stress.cautions());
+                new StressField(ids, field.sites(), inMpa), stress.averaging(), stress.axes(), stress.cautions());
     }
 
     private void checkInMesh(OpenResult result, StressField field, Nodes nodes) {

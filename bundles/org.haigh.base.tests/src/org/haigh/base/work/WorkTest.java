@@ -1,5 +1,6 @@
 package org.haigh.base.work;
 
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 
@@ -20,6 +21,15 @@ class WorkTest {
                         64,
                         (from, to) -> sum.addAndGet(IntStream.range(from, to).sum()));
         assertEquals(1000 * 1001 / 2, sum.get());
+    }
+
+    @Test
+    void batchesCoverEveryItemInOrder() {
+        for (int count : new int[] {0, 1, 4096, 10_000}) {
+            IntStream.Builder seen = IntStream.builder();
+            Work.inBatches(count, (from, to) -> IntStream.range(from, to).forEach(seen));
+            assertArrayEquals(IntStream.range(0, count).toArray(), seen.build().toArray());
+        }
     }
 
     @Test

@@ -21,6 +21,8 @@ public record Work(int threads, Progress progress) {
     private static final Executor HELPERS = Executors.newCachedThreadPool(
             Thread.ofPlatform().name("haigh-worker-", 1).daemon().factory());
 
+    private static final int BATCH = 4096;
+
     /** Works on the items from {@code from} up to but not including {@code to}. */
     @FunctionalInterface
     public interface Range {
@@ -36,6 +38,16 @@ public record Work(int threads, Progress progress) {
 
     public static Work watchedBy(Progress progress) {
         return new Work(Runtime.getRuntime().availableProcessors(), progress);
+    }
+
+    /**
+     * Runs the items 0 to {@code count} in order, on this thread. The JIT throws away a long loop's code when the loop
+     * first ends, but keeps that of a short one which is entered often.
+     */
+    public static void inBatches(int count, Range range) {
+        for (int from = 0; from < count; from += BATCH) {
+            range.run(from, from + Math.min(BATCH, count - from));
+        }
     }
 
     /** For a part of larger work: it can be cancelled, but shows no progress of its own. */

@@ -8,6 +8,7 @@ import org.haigh.assessment.result.Assessment;
 import org.haigh.assessment.result.Basis;
 import org.haigh.assessment.result.Field;
 import org.haigh.base.units.Figures;
+import org.haigh.base.work.Work;
 
 /** Chooses the bands for a field. The requirement is always an edge, so no band holds both passing and failing. */
 public final class ColourScales {
@@ -20,16 +21,19 @@ public final class ColourScales {
 
     /** Round edges that suit the values. */
     public static ColourScale of(Assessment assessment, Field field) {
-        double least = Double.POSITIVE_INFINITY;
-        double most = Double.NEGATIVE_INFINITY;
+        double[] values = assessment.nodes().values(field);
         boolean signed = Spacing.of(field) == Spacing.STRESS;
-        for (double value : assessment.nodes().values(field)) {
-            if (Math.abs(value) < 1e30 && (signed || value > 1e-30)) {
-                least = value < least ? value : least;
-                most = value > most ? value : most;
+        double[] range = {Double.POSITIVE_INFINITY, Double.NEGATIVE_INFINITY};
+        Work.inBatches(values.length, (from, to) -> {
+            for (int node = from; node < to; node++) {
+                double value = values[node];
+                if ((value < range[0] || value > range[1]) && Math.abs(value) < 1e30 && (signed || value > 1e-30)) {
+                    range[0] = Math.min(range[0], value);
+                    range[1] = Math.max(range[1], value);
+                }
             }
-        }
-        return of(assessment.basis(), field, least, most);
+        });
+        return of(assessment.basis(), field, range[0], range[1]);
     }
 
     /** @param least and {@code most} are the extreme finite values; infinite where there are none */

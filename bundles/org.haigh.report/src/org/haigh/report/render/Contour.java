@@ -3,6 +3,7 @@ package org.haigh.report.render;
 import java.util.Arrays;
 import java.util.function.IntToDoubleFunction;
 import org.haigh.assessment.result.Assessment;
+import org.haigh.base.work.Work;
 import org.haigh.core.check.Status;
 import org.haigh.mesh.ElementType;
 import org.haigh.mesh.Elements;
@@ -29,9 +30,11 @@ public final class Contour {
 
     public static Contour of(Assessment assessment, ColourScale scale) {
         float[] severities = new float[assessment.nodes().count()];
-        for (int node = 0; node < severities.length; node++) {
-            severities[node] = severity(assessment, scale, node);
-        }
+        Work.inBatches(severities.length, (from, to) -> {
+            for (int node = from; node < to; node++) {
+                severities[node] = severity(assessment, scale, node);
+            }
+        });
         return new Contour(assessment, scale, withMidsides(assessment, severities), null);
     }
 
