@@ -169,14 +169,18 @@ public final class ContourView extends ResultView implements Navigation.Revealin
             return;
         }
         tools.show(next.fieldOf(result));
-        Scene last = viewing.scene().orElse(null);
+        Optional<Scene> sameMesh = viewing.scene().flatMap(last -> last.with(result, next));
+        if (sameMesh.isPresent()) {
+            // At once, since the answer of a job would wait while the other views are painted.
+            preparing.abandon();
+            present(new Prepared(sameMesh.get(), null));
+            return;
+        }
         Viewport viewport = canvas.viewport(1);
         preparing.replace(
                 work -> {
-                    Scene scene = Scene.of(result, next, last, work);
-                    boolean known = last != null && last.shape() == scene.shape();
-                    return new Prepared(
-                            scene, known ? null : new Viewfinder(scene.shape(), viewport).showing(result.worstNode()));
+                    Scene scene = Scene.of(result, next, work);
+                    return new Prepared(scene, new Viewfinder(scene.shape(), viewport).showing(result.worstNode()));
                 },
                 this::present);
     }
