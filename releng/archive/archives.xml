@@ -23,6 +23,7 @@
   <target name="common">
     <copy file="${root}/bundles/org.haigh.cli/target/haigh.jar" todir="${common}/lib"/>
     <copy file="${root}/releng/scripts/tuning.options" todir="${common}/lib"/>
+    <copy file="${root}/releng/scripts/workbench.options" todir="${common}/lib"/>
     <copy file="${root}/releng/archive/THIRD-PARTY.md" todir="${common}"/>
     <copy todir="${common}">
       <fileset dir="${root}" includes="README.md LICENSE* docs/ examples/"

@@ -17,7 +17,9 @@ import picocli.CommandLine.Parameters;
 /** Starts the RCP product, whose folder the launcher names, in a JVM of its own. */
 @Command(name = "workbench", description = "Opens the desktop application.")
 final class WorkbenchCommand implements Callable<Integer> {
-    private static final int YOUNG_MEGABYTES = 600;
+    /** In megabytes. Below it, the young generation of workbench.options would leave too little room for the model. */
+    private static final int SMALL_HEAP = 3600;
+
     private static final Pattern COLLECTOR = Pattern.compile("\\+Use\\w+GC");
 
     @Parameters(paramLabel = "FILE", description = "Studies or solver exports to open.")
@@ -60,9 +62,14 @@ final class WorkbenchCommand implements Callable<Integer> {
             command.add("-XstartOnFirstThread");
         }
         String chosen = System.getenv().getOrDefault("HAIGH_JAVA_OPTS", "").strip();
-        if (!COLLECTOR.matcher(chosen + System.getenv("JAVA_TOOL_OPTIONS")).find()) {
-            // The default one is slow with the large arrays of each result. With room for several, few are copied.
-            command.addAll(List.of("-XX:+UseParallelGC", "-Xmn" + Math.min(YOUNG_MEGABYTES, megabytes / 6) + "m"));
+        if (tuning != null
+                && !COLLECTOR
+                        .matcher(chosen + System.getenv("JAVA_TOOL_OPTIONS"))
+                        .find()) {
+            command.add("@" + Path.of(tuning).resolveSibling("workbench.options"));
+            if (megabytes < SMALL_HEAP) {
+                command.add("-Xmn" + megabytes / 6 + "m");
+            }
         }
         if (!chosen.isEmpty()) {
             command.addAll(List.of(chosen.split("\\s+")));
