@@ -179,13 +179,18 @@ public final class ModelLoader {
         int[] ids = Arrays.equals(field.nodeIds(), mesh.nodes().ids())
                 ? mesh.nodes().ids()
                 : field.nodeIds();
-        double factor = result.stress().factor();
-        double[] inMpa = factor == 1 ? field.tensors() : new double[field.tensors().length];
-        if (factor != 1) {
-            Arrays.setAll(inMpa, i -> factor * field.tensors()[i]);
-        }
+        double[] inMpa = times(result.stress().factor(), field.tensors());
         return new NodalStress(
                 new StressField(ids, field.sites(), inMpa), stress.averaging(), stress.axes(), stress.cautions());
+    }
+
+    private static double[] times(double factor, double[] values) {
+        if (factor == 1) {
+            return values;
+        }
+        double[] scaled = new double[values.length];
+        Arrays.setAll(scaled, i -> factor * values[i]);
+        return scaled;
     }
 
     private void checkInMesh(OpenResult result, StressField field, Nodes nodes) {
