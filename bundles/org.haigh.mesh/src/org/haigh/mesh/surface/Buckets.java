@@ -1,5 +1,7 @@
 package org.haigh.mesh.surface;
 
+import org.haigh.base.work.Work;
+
 /**
  * Items sorted under a key by counting, so that equal faces or edges meet without a hash table. Those with the same key
  * keep their order.
@@ -7,20 +9,14 @@ package org.haigh.mesh.surface;
  * @param starts where each key's items begin, and last where they end
  */
 public record Buckets(int[] starts, int[] items) {
-    /** Items at a time: a loop that is entered often is compiled early, and once. */
-    private static final int BATCH = 4096;
-
     /** @param keys that of each item, from 0 up to {@code keyCount}; or -1 to leave it out */
     public static Buckets of(int keyCount, int[] keys) {
         int[] starts = new int[keyCount + 1];
-        for (int from = 0; from < keys.length; from += BATCH) {
-            tally(keys, starts, from, Math.min(keys.length, from + BATCH));
-        }
+        Work.inBatches(keys.length, (from, to) -> tally(keys, starts, from, to));
         accumulate(starts);
         int[] items = new int[starts[keyCount]];
-        for (int to = keys.length; to > 0; to -= BATCH) {
-            deal(keys, starts, items, Math.max(0, to - BATCH), to);
-        }
+        // The last batch first, since the buckets are filled from their ends.
+        Work.inBatches(keys.length, (from, to) -> deal(keys, starts, items, keys.length - to, keys.length - from));
         return new Buckets(starts, items);
     }
 
